@@ -1,0 +1,38 @@
+const { findBrowser } = require('./scripts/find-browser.cjs');
+
+process.env.CHROME_BIN = findBrowser() ?? '';
+
+module.exports = (config) =>
+  config.set({
+    frameworks: ['jasmine'],
+    plugins: [
+      require('karma-jasmine'),
+      require('karma-chrome-launcher'),
+      require('karma-coverage'),
+    ],
+    client: { jasmine: { failSpecWithNoExpectations: true } },
+    reporters: ['dots'],
+    listenAddress: '127.0.0.1',
+    hostname: '127.0.0.1',
+    browserNoActivityTimeout: 120_000,
+    browsers: ['Headless'],
+    customLaunchers: {
+      Headless: {
+        base: 'ChromeHeadless',
+        flags: [
+          '--disable-background-networking',
+          '--disable-component-update',
+          // Any free port, so that two runs on one machine do not collide.
+          '--remote-debugging-port=0',
+          // Chromium refuses to start as root with its sandbox on.
+          ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+        ],
+      },
+    },
+    coverageReporter: {
+      dir: 'coverage',
+      subdir: '.',
+      reporters: [{ type: 'text-summary' }, { type: 'html' }, { type: 'json' }],
+      check: { global: { lines: 95, branches: 95 } },
+    },
+  });

@@ -1,0 +1,68 @@
+import { untracked } from '@angular/core';
+import { KeelError } from './errors';
+
+/** Something to tell subscribers once the current write, transaction or delivery is over. */
+export interface Notice {
+  /** Belongs to the queue: a notice waits in it once at most. */
+  queued?: boolean;
+  /** Reads what to tell. It runs for a whole round before any subscriber can write. */
+  prepare?(): void;
+  deliver(): void;
+}
+
+const MAX_ROUNDS = 1000;
+
+// Both are back to empty whenever the outermost call returns.
+let queue: Notice[] = [];
+let holds = 0;
+
+/** Queues a notice. Call it inside `batch`, which delivers it. */
+export function enqueue(notice: Notice): void {
+  if (notice.queued) return;
+  notice.queued = true;
+  queue.push(notice);
+}
+
+/** Runs `work` outside any reactive context. The outermost batch then delivers the queue. */
+export function batch<R>(work: () => R): R {
+  holds++;
+  try {
+    return untracked(work);
+  } finally {
+    try {
+      if (holds === 1 && queue.length) untracked(drain);
+    } finally {
+      holds--;
+    }
+  }
+}
+
+/** Runs `task` in its turn: now, unless a write, transaction or delivery is under way. */
+export function whenIdle(task: () => void): void {
+  batch(() => enqueue({ deliver: task }));
+}
+
+function drain(): void {
+  const errors: unknown[] = [];
+  for (let round = 0; queue.length; round++) {
+    const notices = queue;
+    queue = [];
+    for (const notice of notices) notice.queued = false;
+    if (round > MAX_ROUNDS) {
+      throw new KeelError(
+        'WRITE_LOOP',
+        'Subscribers wrote back for over 1,000 rounds. Write only when the value has to change.',
+      );
+    }
+    for (const notice of notices) notice.prepare?.();
+    for (const notice of notices) {
+      try {
+        notice.deliver();
+      } catch (error) {
+        // RxJS catches what subscribers throw, but not what their teardowns do.
+        errors.push(error);
+      }
+    }
+  }
+  if (errors.length) throw errors[0];
+}
