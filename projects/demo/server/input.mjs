@@ -1,0 +1,87 @@
+import { citiesById } from './cities.mjs';
+
+/** @import { IncomingMessage } from 'node:http' */
+/** @import { SavedTrip, Stop } from '../src/app/model' */
+
+const MAX_BODY_BYTES = 1_000_000;
+const MAX_LATENCY = 10_000;
+const MAX_STOPS = 100;
+const MAX_NIGHTS = 99;
+const MAX_NOTE_LENGTH = 200;
+
+/** An answer other than 200, with a message for the person who asked. */
+export class HttpError extends Error {
+  /** @param {number} status @param {string} message */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** @param {boolean} valid @param {string} message */
+function check(valid, message) {
+  if (!valid) throw new HttpError(400, message);
+}
+
+/** @param {number} value @param {number} min @param {number} max */
+const isWholeBetween = (value, min, max) => Number.isInteger(value) && value >= min && value <= max;
+
+/** @param {IncomingMessage} request */
+export function readLatency(request) {
+  const latency = Number(request.headers['x-latency'] ?? 0);
+  check(isWholeBetween(latency, 0, MAX_LATENCY), `X-Latency must be 0 to ${MAX_LATENCY} ms.`);
+  return latency;
+}
+
+/** @param {URLSearchParams} query */
+export function readArea(query) {
+  const area = ['west', 'south', 'east', 'north'].map((side) => Number(query.get(side) || NaN));
+  const [west, south, east, north] = area;
+  check(
+    area.every(Number.isFinite) && west < east && south < north,
+    'An area needs west below east and south below north, in degrees.',
+  );
+  return area;
+}
+
+/** @param {IncomingMessage} request */
+async function readJson(request) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of request) {
+    size += chunk.length;
+    if (size <= MAX_BODY_BYTES) chunks.push(chunk);
+  }
+  if (size > MAX_BODY_BYTES) throw new HttpError(413, 'The body is over 1 MB.');
+  try {
+    return JSON.parse(Buffer.concat(chunks).toString());
+  } catch {
+    throw new HttpError(400, 'The body is not JSON.');
+  }
+}
+
+/** @param {any} stop @returns {Stop} */
+function readStop(stop) {
+  const { id, nights, note } = stop ?? {};
+  const city = citiesById.get(stop?.city?.id);
+  check(typeof id === 'string' && id !== '', 'A stop needs an id.');
+  if (!city) throw new HttpError(400, 'A stop needs a known city.');
+  check(isWholeBetween(nights, 1, MAX_NIGHTS), `A stop has 1 to ${MAX_NIGHTS} nights.`);
+  check(
+    typeof note === 'string' && note.length <= MAX_NOTE_LENGTH,
+    `A note is text of ${MAX_NOTE_LENGTH} characters at most.`,
+  );
+  return { id, city, nights, note };
+}
+
+/** @param {IncomingMessage} request @returns {Promise<SavedTrip>} */
+export async function readTrip(request) {
+  const { revision, stops } = (await readJson(request)) ?? {};
+  check(Number.isInteger(revision), 'A trip needs the revision that it is based on.');
+  check(Array.isArray(stops), 'A trip needs a list of stops.');
+  check(stops.length <= MAX_STOPS, `A trip has ${MAX_STOPS} stops at most.`);
+  /** @type {Stop[]} */
+  const valid = stops.map(readStop);
+  check(new Set(valid.map(({ id }) => id)).size === valid.length, 'Two stops have the same id.');
+  return { revision, stops: valid };
+}

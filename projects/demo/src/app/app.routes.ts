@@ -1,0 +1,11 @@
+import { Routes } from '@angular/router';
+
+/** Each route with a title is a link in the navigation. */
+export const routes: Routes = [
+  {
+    path: '',
+    title: 'Trip planner',
+    loadComponent: () => import('./planner/planner').then((m) => m.Planner),
+  },
+  { path: '**', redirectTo: '' },
+];
