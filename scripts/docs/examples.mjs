@@ -17,8 +17,11 @@ export function compileErrors(examples) {
 }
 
 function diagnose(files) {
-  // Without `paths`, 'ngx-keel' resolves through the root manifest's `exports` to the built package.
-  const { options } = readConfiguration('tsconfig.json', { paths: {}, types: ['jasmine'] });
+  const paths = {
+    'ngx-keel': [resolve('dist/ngx-keel/index.d.ts')],
+    'ngx-keel/*': [resolve('dist/ngx-keel/*/index.d.ts')],
+  };
+  const { options } = readConfiguration('tsconfig.json', { paths, types: ['jasmine'] });
   const program = new NgtscProgram(files, options, createCompilerHost({ options }));
   return [
     ...program.getTsOptionDiagnostics(),
