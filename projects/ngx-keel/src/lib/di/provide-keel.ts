@@ -1,0 +1,32 @@
+import { EnvironmentProviders, makeEnvironmentProviders } from '@angular/core';
+import { HTTP_OPTIONS, HttpOptions } from '../loading/http-options';
+import { SPINNER_OPTIONS, SpinnerOptions } from '../spinner/spinner-options';
+
+/**
+ * What `provideKeel` and `KeelModule.forRoot` take. Every part is optional.
+ *
+ * ```ts
+ * const config: KeelConfig = { http: { skip: ['/api/ping'] }, spinner: { delay: 300 } };
+ * ```
+ */
+export interface KeelConfig {
+  /** Which requests the interceptor leaves out. */
+  http?: HttpOptions;
+  /** Defaults for every spinner. */
+  spinner?: SpinnerOptions;
+}
+
+/**
+ * Configures the library. Everything also works without it.
+ *
+ * ```ts
+ * bootstrapApplication(App, { providers: [provideKeel({ spinner: { label: 'Chargement' } })] });
+ * ```
+ */
+export function provideKeel({ http, spinner }: KeelConfig = {}): EnvironmentProviders {
+  // A part that is left out must not hide what a parent injector says about it.
+  return makeEnvironmentProviders([
+    http ? { provide: HTTP_OPTIONS, useValue: http } : [],
+    spinner ? { provide: SPINNER_OPTIONS, useValue: spinner } : [],
+  ]);
+}

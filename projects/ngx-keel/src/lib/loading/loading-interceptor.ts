@@ -1,0 +1,90 @@
+import type {
+  HttpContext,
+  HttpEvent,
+  HttpHandler,
+  HttpHandlerFn,
+  HttpInterceptor,
+  HttpInterceptorFn,
+  HttpRequest,
+} from '@angular/common/http';
+import { inject, Injectable, Injector } from '@angular/core';
+import { defer, finalize, Observable } from 'rxjs';
+import { HTTP_OPTIONS } from './http-options';
+import { LOADING_TARGET } from './loading-context';
+import { LoadingEmitter } from './loading-emitter';
+
+/**
+ * Counts each request as work of the injected `LoadingEmitter`.
+ *
+ * ```ts
+ * provideHttpClient(withInterceptors([loadingInterceptor]));
+ * ```
+ */
+export const loadingInterceptor: HttpInterceptorFn = (request, next) => {
+  const injector = inject(Injector);
+  return intercept(request, next, injector, injector);
+};
+
+/**
+ * `loadingInterceptor` as a class, for `withInterceptorsFromDi()`. `KeelModule` registers it.
+ *
+ * ```ts
+ * const provider = { provide: HTTP_INTERCEPTORS, useClass: LoadingInterceptor, multi: true };
+ * ```
+ */
+@Injectable()
+export class LoadingInterceptor implements HttpInterceptor {
+  readonly #injector = inject(Injector);
+
+  /** Passes the request on unchanged, and counts it while it is under way. */
+  intercept(request: HttpRequest<unknown>, next: HttpHandler): Observable<HttpEvent<unknown>> {
+    return intercept(request, (same) => next.handle(same), this.#injector, this);
+  }
+}
+
+/** Which registration of the interceptor is counting a request, and for which emitter. */
+interface Claim {
+  readonly registration: object;
+  readonly emitter: LoadingEmitter;
+  open: number;
+}
+
+// A request can pass two registrations, such as a lazy module's and then its parent's. Its context
+// is what stays the same through clones, so that is how the second knows to leave it to the first.
+const claims = /* @__PURE__ */ new WeakMap<HttpContext, Claim>();
+
+function intercept(
+  request: HttpRequest<unknown>,
+  next: HttpHandlerFn,
+  injector: Injector,
+  registration: object,
+): Observable<HttpEvent<unknown>> {
+  const emitter = emitterFor(request, injector);
+  const events = next(request);
+  if (!emitter) return events;
+
+  return defer(() => {
+    const held = claims.get(request.context);
+    const claim =
+      held?.open && held.emitter === emitter ? held : { registration, emitter, open: 0 };
+    if (claim.registration !== registration) return events;
+    claims.set(request.context, claim);
+    claim.open++;
+    return emitter.track(events.pipe(finalize(() => claim.open--)));
+  });
+}
+
+function emitterFor(request: HttpRequest<unknown>, injector: Injector): LoadingEmitter | false {
+  const { context, url, urlWithParams } = request;
+  // `get` alone would write the token's default into the context.
+  const target = context.has(LOADING_TARGET) ? context.get(LOADING_TARGET) : null;
+  if (target != null) return target;
+
+  const skipped = injector.get(HTTP_OPTIONS, null)?.skip?.some((rule) => {
+    if (typeof rule === 'function') return rule(request);
+    if (typeof rule === 'string') return urlWithParams.includes(rule);
+    // Unlike `test`, `search` keeps no position in a pattern with the g flag.
+    return url.search(rule) >= 0 || urlWithParams.search(rule) >= 0;
+  });
+  return !skipped && injector.get(LoadingEmitter);
+}

@@ -1,0 +1,74 @@
+import { DOCUMENT, inject, Injectable, OnDestroy } from '@angular/core';
+import { insertUnnoticed } from './placement';
+
+/** Screen readers miss text that arrives together with its live region. */
+const SETTLE = 100;
+const LINGER = 3000;
+
+/** The one polite live region, which tells when a wait starts and when the last one ends. */
+@Injectable({ providedIn: 'root' })
+export class Announcer implements OnDestroy {
+  readonly #document = inject(DOCUMENT);
+  #region?: HTMLElement;
+  #timer?: ReturnType<typeof setTimeout>;
+  #waits = 0;
+  #destroyed = false;
+
+  start(label: string): void {
+    this.#waits++;
+    this.say(label);
+  }
+
+  end(doneLabel: string): void {
+    if (!--this.#waits) this.say(doneLabel);
+  }
+
+  say(text: string): void {
+    if (this.#destroyed) return;
+    const region = (this.#region ??= this.#createRegion());
+    region.textContent = '';
+    this.#moveWithinEarshot(region);
+    this.#after(SETTLE, () => {
+      if (this.#moveWithinEarshot(region)) return this.say(text);
+      region.textContent = text;
+      if (!this.#waits) this.#after(LINGER, () => region.remove());
+    });
+  }
+
+  ngOnDestroy(): void {
+    this.#destroyed = true;
+    clearTimeout(this.#timer);
+    this.#region?.remove();
+  }
+
+  #after(delay: number, task: () => void): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(task, delay);
+  }
+
+  /** All that is outside the topmost modal dialog is silent. Returns whether it had to move. */
+  #moveWithinEarshot(region: HTMLElement): boolean {
+    const { activeElement, body } = this.#document;
+    const modals = Array.from(this.#document.querySelectorAll('dialog[open],[aria-modal=true]'))
+      .filter((dialog) => dialog.matches('[aria-modal=true],:modal'))
+      .filter((dialog) => dialog.getClientRects().length)
+      .reverse();
+    const home = modals.find((dialog) => dialog.contains(activeElement)) ?? modals[0] ?? body;
+    if (region.parentNode === home) return false;
+
+    const siblings = home === body ? [] : Array.from(home.children).reverse();
+    if (siblings.length) insertUnnoticed(region, siblings);
+    else home.append(region);
+    return true;
+  }
+
+  #createRegion(): HTMLElement {
+    const region = this.#document.createElement('keel-announcer');
+    region.className = 'keel-announcer';
+    region.setAttribute('aria-live', 'polite');
+    region.setAttribute('aria-atomic', 'true');
+    region.style.cssText =
+      'position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+    return region;
+  }
+}

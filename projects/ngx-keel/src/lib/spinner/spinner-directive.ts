@@ -1,0 +1,203 @@
+import { isPlatformBrowser } from '@angular/common';
+import {
+  booleanAttribute,
+  Directive,
+  DoCheck,
+  ElementRef,
+  ErrorHandler,
+  inject,
+  Injector,
+  Input,
+  NgZone,
+  OnChanges,
+  OnDestroy,
+  OnInit,
+  PLATFORM_ID,
+  Signal,
+  signal,
+  SimpleChanges,
+  TemplateRef,
+  untracked,
+} from '@angular/core';
+import { isObservable, Subscription } from 'rxjs';
+import { LoadingEmitter } from '../loading/loading-emitter';
+import { Announcer } from './announcer';
+import { blockButton, BUTTON } from './blocking';
+import { holdAttribute, Release } from './hold-attribute';
+import { Indicator, SpinnerMode } from './indicator';
+import { checkInputs, SpinnerSource } from './spinner-inputs';
+import { SPINNER_OPTIONS } from './spinner-options';
+import { Timing } from './timing';
+
+/**
+ * Shows a spinner on its host while its source is true, blocks the host, and tells screen readers.
+ *
+ * ```html
+ * <main keelSpinner>Covered during any request</main>
+ * <button [keelSpinner]="saving">Save</button>
+ * ```
+ */
+@Directive({ selector: '[keelSpinner]', exportAs: 'keelSpinner' })
+export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
+  /** Whether the host is busy. The bare attribute follows the injected `LoadingEmitter`. */
+  @Input() keelSpinner: SpinnerSource = '';
+  /** How it is drawn: `'inline'` on a button and `'overlay'` elsewhere, unless given. */
+  @Input() keelSpinnerMode?: SpinnerMode | null;
+  /** Milliseconds before it shows: 150, unless given or configured. */
+  @Input() keelSpinnerDelay?: number | `${number}` | null;
+  /** Milliseconds that it stays, once shown: 400, unless given or configured. */
+  @Input() keelSpinnerMinDuration?: number | `${number}` | null;
+  /** Whether it blocks input to what it covers. Unless given, all modes but `'bar'` do. */
+  @Input() keelSpinnerBlock?: boolean | '' | 'true' | 'false' | null;
+  /** Its accessible name, as text: "Loading", unless given or configured. */
+  @Input() keelSpinnerLabel?: string | null;
+  /** Drawn in place of the built-in ring or bar. */
+  @Input() keelSpinnerTemplate?: TemplateRef<unknown> | null;
+
+  readonly #host: HTMLElement = inject(ElementRef).nativeElement;
+  readonly #injector = inject(Injector);
+  readonly #zone = inject(NgZone);
+  readonly #announcer = inject(Announcer);
+  readonly #options = inject(SPINNER_OPTIONS, { optional: true });
+  // What the server wrote on the host, the browser would take for the host's own, and keep.
+  readonly #inBrowser = isPlatformBrowser(inject(PLATFORM_ID));
+  readonly #visible = signal(false);
+  readonly #timing = new Timing(
+    () => this.#delay,
+    () => this.#minDuration,
+    (visible) => this.#setVisible(visible),
+  );
+  #subscription?: Subscription;
+  #indicator?: Indicator;
+  #releaseBusy?: Release;
+  #releaseButton?: Release;
+
+  /** Whether the indicator shows. */
+  readonly visible: Signal<boolean> = this.#visible.asReadonly();
+
+  /** @hidden */
+  ngOnChanges(changes: SimpleChanges): void {
+    this.#run(() => {
+      if (typeof ngDevMode === 'undefined' || ngDevMode) {
+        checkInputs(this.#host, this.keelSpinner, this.#mode, [this.#delay, this.#minDuration]);
+      }
+      if (this.#indicator) {
+        const redraw = ['Mode', 'Block', 'Template'].some((name) => changes[`keelSpinner${name}`]);
+        if (redraw) this.#draw();
+        this.#indicator.setLabel(this.#label);
+      }
+      if (changes['keelSpinner']) this.#follow();
+      this.#syncButton();
+    });
+  }
+
+  /** @hidden */
+  ngOnInit(): void {
+    // As a host directive with no input bound, it gets no ngOnChanges.
+    if (this.keelSpinner === '' && !this.#subscription) this.#run(() => this.#follow());
+  }
+
+  /** @hidden */
+  ngDoCheck(): void {
+    // The user's template is outside the view that declares it, but has to be checked with it.
+    this.#indicator?.view?.detectChanges();
+  }
+
+  /** @hidden */
+  ngOnDestroy(): void {
+    this.#subscription?.unsubscribe();
+    this.#run(() => {
+      this.#setBusy(false);
+      this.#timing.stop();
+    });
+  }
+
+  get #mode(): SpinnerMode {
+    return this.keelSpinnerMode ?? (this.#host.matches?.(BUTTON) ? 'inline' : 'overlay');
+  }
+
+  get #delay(): number {
+    return +(this.keelSpinnerDelay ?? this.#options?.delay ?? 150);
+  }
+
+  get #minDuration(): number {
+    return +(this.keelSpinnerMinDuration ?? this.#options?.minDuration ?? 400);
+  }
+
+  get #blocks(): boolean {
+    return booleanAttribute(this.keelSpinnerBlock ?? this.#mode !== 'bar');
+  }
+
+  get #label(): string {
+    return this.keelSpinnerLabel || this.#options?.label || 'Loading';
+  }
+
+  /** Outside the zone, no timer or frame keeps the application from being stable. */
+  #run(work: () => void): void {
+    if (this.#inBrowser) this.#zone.runOutsideAngular(() => untracked(work));
+  }
+
+  #follow(): void {
+    this.#subscription?.unsubscribe();
+    const source = this.keelSpinner === '' ? this.#injector.get(LoadingEmitter) : this.keelSpinner;
+    if (!isObservable(source)) return this.#setBusy(!!source);
+
+    // A stream that ends could never switch off, so its end does. One that ends while being
+    // subscribed to, such as `of(true)`, is a constant.
+    let subscribed = false;
+    let first = false;
+    const set = (busy: boolean): void => {
+      if (subscribed) this.#run(() => this.#setBusy(busy));
+      else first = busy;
+    };
+    this.#subscription = source.subscribe({
+      next: (busy) => set(!!busy),
+      complete: () => subscribed && set(false),
+      error: (error) => {
+        set(false);
+        this.#injector.get(ErrorHandler).handleError(error);
+      },
+    });
+    subscribed = true;
+    set(first);
+  }
+
+  #setBusy(busy: boolean): void {
+    if (busy === !!this.#releaseBusy) return;
+    this.#releaseBusy?.();
+    this.#releaseBusy = busy ? holdAttribute(this.#host, 'aria-busy', 'true') : undefined;
+    this.#syncButton();
+    this.#timing.setBusy(busy);
+  }
+
+  #setVisible(visible: boolean): void {
+    if (visible === this.#visible()) return;
+    this.#visible.set(visible);
+    this.#draw();
+    this.#syncButton();
+    if (visible) this.#announcer.start(this.#label);
+    else this.#announcer.end(this.#options?.doneLabel ?? 'Finished loading');
+  }
+
+  #draw(): void {
+    this.#indicator?.remove();
+    this.#indicator = this.#visible()
+      ? new Indicator(
+          this.#host,
+          this.#injector,
+          this.#mode,
+          this.#blocks,
+          this.keelSpinnerTemplate,
+        )
+      : undefined;
+    this.#indicator?.setLabel(this.#label);
+  }
+
+  #syncButton(): void {
+    const waiting = !!this.#releaseBusy || this.#visible();
+    const blocked = waiting && this.#blocks && this.#host.matches(BUTTON);
+    if (blocked === !!this.#releaseButton) return;
+    this.#releaseButton?.();
+    this.#releaseButton = blocked ? blockButton(this.#host) : undefined;
+  }
+}

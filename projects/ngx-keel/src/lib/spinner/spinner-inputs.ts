@@ -1,0 +1,43 @@
+import { isObservable, Observable } from 'rxjs';
+import { KeelError } from '../change/errors';
+import type { SpinnerMode } from './indicator';
+
+/** The empty string is what Angular passes for the bare attribute. */
+export type SpinnerSource =
+  boolean | Observable<boolean | null | undefined> | '' | null | undefined;
+
+/** Refuses, in development, what the types cannot: a template need not be checked strictly. */
+export function checkInputs(
+  host: Node,
+  source: SpinnerSource,
+  mode: SpinnerMode,
+  durations: number[],
+): void {
+  if (host.nodeType !== Node.ELEMENT_NODE) {
+    throw new KeelError(
+      'SPINNER_HOST',
+      'keelSpinner has nothing to cover on an ng-container or ng-template. Put it on an element.',
+    );
+  }
+  if (source != null && source !== '' && typeof source !== 'boolean' && !isObservable(source)) {
+    throw new KeelError(
+      'SPINNER_SOURCE',
+      `keelSpinner got a value of type ${typeof source}. Bind a boolean or an Observable of booleans: ` +
+        'call a signal, and give a promise to LoadingEmitter.track().',
+    );
+  }
+  if (!['overlay', 'inline', 'fullscreen', 'bar'].includes(mode)) {
+    throw new KeelError(
+      'SPINNER_MODE',
+      `There is no keelSpinnerMode "${mode}". Use overlay, inline, fullscreen or bar.`,
+    );
+  }
+  // Above this, setTimeout overflows and fires at once.
+  if (!durations.every((duration) => duration >= 0 && duration < 2 ** 31)) {
+    throw new KeelError(
+      'SPINNER_DURATION',
+      `A spinner's delay and minimum duration are ${durations.join(' and ')}. ` +
+        'Give each as a finite number of milliseconds, 0 or more.',
+    );
+  }
+}
