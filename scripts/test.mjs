@@ -15,6 +15,7 @@ const steps = [
   'npx ng test ngx-keel --code-coverage',
   `node --test --test-reporter=spec ${['projects', 'scripts'].flatMap(nodeTestsIn).join(' ')}`,
   'npx ng build demo',
+  'node projects/ssr-fixture/build.mjs',
   'npx playwright test',
 ];
 
