@@ -1,0 +1,52 @@
+/** What the journal knows of a holder. Only the holder itself understands its edits. */
+export interface Target<Edit = unknown> {
+  readonly destroyed: boolean;
+  /** The store that it is in. */
+  readonly owner: Owner | undefined;
+  /** Its writes from the oldest pending optimistic one on; empty when nothing is pending. */
+  log: Write[];
+  writeCount: number;
+  /** Writes with a lower serial have been dropped from the history. */
+  historyStart: number;
+  /** Makes an edit again, or takes it back, as far as the present content allows. */
+  apply(edit: Edit, backward: boolean): void;
+}
+
+/** One call that wrote to one holder: what it meant to do, and the edits that this came to. */
+export interface Write {
+  readonly target: Target;
+  readonly serial: number;
+  /** False under `history: false`. */
+  readonly undoable: boolean;
+  edits: unknown[];
+  /** Does the write afresh. Kept only while a rejection may call for that. */
+  run: (() => unknown) | undefined;
+  /** How many open requests can still reject it. */
+  pending: number;
+  onRejected?: () => void;
+}
+
+/** A holder's place in a store. */
+export interface Owner {
+  readonly name: string;
+  readonly recorder: Recorder;
+  changed(): void;
+  /** The store is about to change the value itself. */
+  restoring(): void;
+  leave(): void;
+}
+
+/** What the journal knows of a store's history. */
+export interface Recorder {
+  /** Takes this store's share of a finished transaction. */
+  record(writes: Write[], label?: string, coalesce?: string): void;
+  /** Some recorded writes have lost or gained their effect. */
+  review(): void;
+  /** Set by developer tools, and told after anything changed these holders. */
+  inspector?: (label: string | undefined, targets: Target[]) => void;
+}
+
+/** Makes the edits of a write again, or takes them back. */
+export function applyEdits({ target, edits }: Write, backward: boolean): void {
+  for (const edit of backward ? [...edits].reverse() : edits) target.apply(edit, backward);
+}

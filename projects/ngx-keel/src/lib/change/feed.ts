@@ -1,0 +1,79 @@
+import { Observable, Subscriber } from 'rxjs';
+import { isHalfDone } from './journal';
+import { batch, enqueue, Notice } from './notifications';
+import { Tick } from './tick';
+
+/** Stands for "no value yet", since `undefined` is a value. */
+export const NONE = /* @__PURE__ */ Symbol();
+export type Maybe<T> = T | typeof NONE;
+
+interface Watcher<T> {
+  readonly subscriber: Subscriber<T>;
+  readonly joinedIn: number;
+  last: Maybe<T>;
+}
+
+/** One thing to watch, by signal or by subscription. It is read only when somebody does. */
+export class Feed<T> extends Tick implements Notice {
+  queued = false;
+  readonly watchers = new Set<Watcher<T>>();
+  readonly #read: () => Maybe<T>;
+  #closed = false;
+  #round = 0;
+  #roundValue: Maybe<T> = NONE;
+  #roundIsLast = false;
+
+  constructor(read: () => Maybe<T>) {
+    super();
+    this.#read = read;
+  }
+
+  /** The value may have changed. Those for whom it has not will hear nothing. */
+  override fire(): void {
+    super.fire();
+    if (this.watchers.size) enqueue(this);
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.fire();
+  }
+
+  subscribe(subscriber: Subscriber<T>): void {
+    const watcher: Watcher<T> = { subscriber, joinedIn: this.#round, last: NONE };
+    this.watchers.add(watcher);
+    subscriber.add(() => this.watchers.delete(watcher));
+    batch(() => (isHalfDone() ? enqueue(this) : tell(watcher, this.#read(), this.#closed)));
+  }
+
+  prepare(): void {
+    this.#round++;
+    this.#roundValue = this.#read();
+    this.#roundIsLast = this.#closed;
+  }
+
+  deliver(): void {
+    const value = this.#roundValue;
+    this.#roundValue = NONE;
+    for (const watcher of this.watchers) {
+      // One that joined during this round already has something newer.
+      if (watcher.joinedIn < this.#round) tell(watcher, value, this.#roundIsLast);
+    }
+  }
+}
+
+function tell<T>(watcher: Watcher<T>, value: Maybe<T>, isLast: boolean): void {
+  if (!Object.is(watcher.last, value)) {
+    watcher.last = value;
+    if (value !== NONE) watcher.subscriber.next(value);
+  }
+  if (isLast) watcher.subscriber.complete();
+}
+
+/** A stream of one value that is there already, for early and late subscribers alike. */
+export function oneShot<T>(value: T): Observable<T> {
+  return new Observable((subscriber) => {
+    subscriber.next(value);
+    subscriber.complete();
+  });
+}
