@@ -1,0 +1,54 @@
+import { Owner, Target, Write } from '../change/edits';
+import { Feed, Maybe, NONE } from '../change/feed';
+import { batch } from '../change/notifications';
+import { StateUpdateFn } from './holder';
+
+/** The key of a holder's content: a symbol, so that no member of a user's subclass can clash. */
+export const CONTENT = /* @__PURE__ */ Symbol();
+
+/** The inside of a holder, which the journal and the store work on. */
+export abstract class Content<T, Edit = unknown> implements Target<Edit> {
+  destroyed = false;
+  owner: Owner | undefined;
+  log: Write[] = [];
+  writeCount = 0;
+  historyStart = 0;
+  readonly feed = new Feed(() => this.read());
+  /** Counts changes, for those who want to hear of them without the value being built. */
+  revision = 0;
+  revisions: Feed<number> | undefined;
+
+  abstract read(): Maybe<T>;
+  abstract set(value: T): void;
+  abstract update(updater: StateUpdateFn<T>): void;
+  /** Writes the value that it was constructed with. */
+  abstract flush(): void;
+  abstract apply(edit: Edit, backward: boolean): void;
+
+  /** The value, or `undefined` while there is none. */
+  peek(): T | undefined {
+    const value = this.read();
+    return value === NONE ? undefined : value;
+  }
+
+  destroy(): void {
+    batch(() => {
+      this.destroyed = true;
+      this.log = [];
+      this.owner?.leave();
+      this.close();
+    });
+  }
+
+  protected close(): void {
+    this.feed.close();
+    this.revisions?.close();
+  }
+
+  protected changed(): void {
+    this.revision++;
+    this.feed.fire();
+    this.revisions?.fire();
+    this.owner?.changed();
+  }
+}

@@ -1,0 +1,192 @@
+import { untracked } from '@angular/core';
+import { KeelError } from '../../change/errors';
+import { collectEdits, write } from '../../change/journal';
+import { Content } from '../content';
+import { StateUpdateFn } from '../holder';
+import { isObject, keepIfSame, merge, patched } from './fields';
+import { Replacement } from './replacement';
+import { OrderEdit, Row, RowEdit } from './row';
+import { Rows } from './rows';
+import { Snapshot } from './snapshot';
+
+/**
+ * The content of an `ObjList`, and its writes. What a write works out before it calls `write`
+ * (an id, the row at a position) stays fixed if it has to be run again; the rest is worked out anew.
+ */
+export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
+  readonly rows: Rows<T>;
+  readonly #whole = new Snapshot(() => this.rows.order.values.slice());
+  readonly #newId: () => unknown;
+  readonly #initial: T[];
+
+  constructor(initial: readonly T[], idField: string | undefined, newId: () => unknown) {
+    super();
+    this.rows = new Rows(idField, () => {
+      this.#whole.invalidate();
+      this.changed();
+    });
+    this.#newId = newId;
+    const rows = this.#createRows(initial);
+    this.#initial = rows.map((row) => row.value);
+    // It may be constructed inside another holder's updater, and is no part of that write.
+    collectEdits(undefined, () => this.rows.insert(0, rows));
+  }
+
+  get length(): number {
+    return this.rows.order.rows.length;
+  }
+
+  read(): T[] {
+    return this.#whole.read();
+  }
+
+  set(values: readonly T[]): void {
+    const copy = Array.from(checkArray(values));
+    this.#replace(() => copy);
+  }
+
+  update(updater: StateUpdateFn<T[]>): void {
+    // A copy of its own, which it may sort or push to.
+    this.#replace(() => checkArray(updater(this.rows.order.values.slice())));
+  }
+
+  flush(): void {
+    this.#replace(() => this.#initial);
+  }
+
+  apply(edit: RowEdit<T> | OrderEdit<T>, backward: boolean): void {
+    this.#whole.mayBeSame = true;
+    this.rows.apply(edit, backward);
+  }
+
+  append(elements: readonly T[]): T[] {
+    const rows = this.#createRows(elements);
+    const stored = rows.map((row) => row.value);
+    write(this, () => this.rows.insert(this.length, rows));
+    return stored;
+  }
+
+  insert(position: number, element: T): T {
+    const run = this.rows.order.runAt(clamp(position, this.length), this.#createRows([element]));
+    const stored = run.rows[0].value;
+    write(this, () => this.rows.insert(this.rows.locate(run), run.rows));
+    return stored;
+  }
+
+  upsert(elements: readonly T[]): T[] {
+    const upserts = this.#createRows(elements).map((fresh) => {
+      const { value, key } = fresh;
+      const merged = rememberLast((current: T) => patched(current, value));
+      return (): Row<T> => {
+        const row = this.rows.index.first(key);
+        if (row) this.rows.setValue(row, merged(row.value));
+        else this.rows.insert(this.length, [fresh]);
+        return row ?? fresh;
+      };
+    });
+    const run = (): T[] => upserts.map((upsert) => upsert()).map((row) => row.value);
+    return write(this, run) ?? [...elements];
+  }
+
+  updateById(id: unknown, change: Partial<T> | StateUpdateFn<T>): boolean {
+    let generatedId: unknown;
+    const changed = rememberLast((row: T) => {
+      const next = typeof change === 'function' ? change(row) : patched(row, change);
+      if (isObject(row) && !isObject(next)) {
+        throw new KeelError('NOT_A_ROW', 'An updater gave no object. Return the changed row.');
+      }
+      const stored = this.#withId(next, () => (generatedId ??= this.#newId()));
+      return typeof change === 'function' ? keepIfSame(row, stored) : stored;
+    });
+    return !!write(this, () => {
+      const row = this.rows.index.first(id);
+      if (!row) return false;
+      const next = changed(row.value);
+      const key = this.rows.keyOf(next);
+      if (key !== id && (this.rows.index.first(key) ?? row) !== row) {
+        throw new KeelError('ID_TAKEN', `The id "${String(key)}" is taken. Remove that row first.`);
+      }
+      this.rows.setValue(row, next);
+      return true;
+    });
+  }
+
+  move(from: number, to: number): void {
+    const last = this.length - 1;
+    const [source, target] = [clamp(from, last), clamp(to, last)];
+    if (source === target) return;
+    const { order } = this.rows;
+    const moved = [order.rows[source]];
+    this.#writeByPosition(() => this.rows.rearrange(moved, () => [order.runAt(target, moved)]));
+  }
+
+  removeAt(position: number): T | undefined {
+    const row = Number.isInteger(position) ? this.rows.order.rows[position] : undefined;
+    if (!row || this.destroyed) return undefined;
+    const { value } = row;
+    this.#writeByPosition(() => this.rows.rearrange([row]));
+    return value;
+  }
+
+  /** Removes the rows that `choose` picks, and counts them. */
+  remove(choose: (rows: Rows<T>) => Row<T>[]): number {
+    const run = (): number => {
+      const chosen = choose(this.rows).filter((row) => this.rows.index.current(row) === row);
+      this.rows.rearrange(chosen);
+      return chosen.length;
+    };
+    return write(this, run) ?? 0;
+  }
+
+  protected override close(): void {
+    super.close();
+    this.rows.readers.close();
+  }
+
+  /** Running it again repeats its edit, which names the rows that the positions meant. */
+  #writeByPosition(makeEdit: () => OrderEdit<T>): void {
+    let edit: OrderEdit<T> | undefined;
+    write(this, () => (edit ? this.apply(edit, false) : (edit = makeEdit())));
+  }
+
+  #replace(makeValues: () => readonly T[]): void {
+    const replacement = new Replacement(this.rows);
+    const generatedIds: unknown[] = [];
+    write(this, () => {
+      let count = 0;
+      const nextId = (): unknown => (generatedIds[count++] ??= this.#newId());
+      replacement.run(Array.from(makeValues(), (value) => this.#withId(value, nextId)));
+    });
+  }
+
+  #createRows(elements: readonly T[]): Row<T>[] {
+    const newId = (): unknown => untracked(this.#newId);
+    return Array.from(checkArray(elements), (value) =>
+      this.rows.create(this.#withId(value, newId)),
+    );
+  }
+
+  #withId(value: T, newId: () => unknown): T {
+    const { idField } = this.rows;
+    const lacksId = idField && isObject(value) && value[idField] == null;
+    return lacksId ? merge(value, { [idField]: newId() }) : value;
+  }
+}
+
+function checkArray<T>(values: readonly T[]): readonly T[] {
+  if (Array.isArray(values)) return values;
+  throw new KeelError('NOT_AN_ARRAY', `A list was given ${typeof values}. Give it an array.`);
+}
+
+function clamp(position: number, max: number): number {
+  return Math.max(0, Math.min(Math.trunc(position) || 0, max));
+}
+
+/** Run again on a row that a rejection left alone, a write gives the same object and wakes nobody. */
+function rememberLast<T>(change: StateUpdateFn<T>): StateUpdateFn<T> {
+  let last: { before: T; after: T } | undefined;
+  return (before) => {
+    if (!last || last.before !== before) last = { before, after: change(before) };
+    return last.after;
+  };
+}

@@ -1,0 +1,92 @@
+import { keepIfSame } from './fields';
+import { OUT, Row, Run } from './row';
+import { Rows } from './rows';
+
+/**
+ * One write of a whole array, made as the few edits that it differs by. If it is run again it
+ * prefers the rows that it used before, because later writes by position refer to those.
+ */
+export class Replacement<T> {
+  readonly #rows: Rows<T>;
+  #used: Row<T>[] = [];
+  #added: Row<T>[] = [];
+
+  constructor(rows: Rows<T>) {
+    this.#rows = rows;
+  }
+
+  run(values: readonly T[]): void {
+    const rows = this.#rows;
+    rows.order.renumber();
+    const next = (this.#used = this.#fillGaps(values, this.#match(values)));
+    const stays = longestRise(next, rows.order.rows.length);
+    const arriving = new Map<number, Row<T>[]>();
+    let index = 0;
+    for (const row of next) {
+      if (row.mark !== OUT && stays[row.mark]) index++;
+      else if (!arriving.get(index)?.push(row)) arriving.set(index, [row]);
+    }
+    rows.rearrange(
+      rows.order.rows.filter((_, position) => !stays[position]),
+      (): Run<T>[] => Array.from(arriving, ([at, run]) => rows.order.runAt(at, run)),
+    );
+    next.forEach((row, i) => rows.setValue(row, keepIfSame(row.value, values[i])));
+  }
+
+  /** Finds each value the row that has its key. Rows that share a key are paired in order. */
+  #match(values: readonly T[]): (Row<T> | undefined)[] {
+    const { order, index } = this.#rows;
+    const twins = new Map<unknown, Row<T>[]>();
+    const isTwin = (row: Row<T>): boolean => row.twin;
+    const candidates = new Set([...this.#used.filter(isTwin), ...order.rows.filter(isTwin)]);
+    for (const row of [...candidates].reverse()) {
+      if (!twins.get(row.key)?.push(row)) twins.set(row.key, [row]);
+    }
+    const claimed = new Uint8Array(order.rows.length);
+    return values.map((value, i) => {
+      const key = this.#rows.keyOf(value);
+      if (twins.size && twins.has(key)) return twins.get(key)!.pop();
+      const row =
+        i < claimed.length && order.rows[i].key === key ? order.rows[i] : index.first(key);
+      if (!row || claimed[row.mark]) return undefined;
+      claimed[row.mark] = 1;
+      return row;
+    });
+  }
+
+  #fillGaps(values: readonly T[], matches: (Row<T> | undefined)[]): Row<T>[] {
+    const gaps = matches.filter((row) => !row).length;
+    // Without ids, an object that an updater makes anew can only be known by its turn.
+    const spare = this.#rows.idField ? [] : this.#added.filter((r) => r.mark === OUT && !r.twin);
+    const reusable = spare.length === gaps ? spare : [];
+    const added: Row<T>[] = (this.#added = []);
+    return matches.map((match, i) => {
+      if (match) return match;
+      const row = reusable[added.length] ?? this.#rows.create(values[i]);
+      added.push(row);
+      return row;
+    });
+  }
+}
+
+/** Flags, by present position, the most rows that are in the wanted order already. */
+function longestRise(wanted: Row<unknown>[], length: number): Uint8Array {
+  // ends[n] is the lowest position in which a rise of n + 1 rows ends.
+  const ends: number[] = [];
+  const previous = new Int32Array(length);
+  for (const { mark } of wanted) {
+    if (mark === OUT) continue;
+    let high = ends.length;
+    let low = high && ends[high - 1] < mark ? high : 0;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (ends[middle] < mark) low = middle + 1;
+      else high = middle;
+    }
+    previous[mark] = low ? ends[low - 1] : OUT;
+    ends[low] = mark;
+  }
+  const stays = new Uint8Array(length);
+  for (let at = ends.at(-1) ?? OUT; at !== OUT; at = previous[at]) stays[at] = 1;
+  return stays;
+}

@@ -1,0 +1,49 @@
+import { OUT, Row } from './row';
+import { RowOrder } from './row-order';
+
+/** Finds rows by key. */
+export class RowIndex<T> {
+  readonly #byKey = new Map<unknown, Row<T> | Set<Row<T>>>();
+  readonly #order: RowOrder<T>;
+
+  constructor(order: RowOrder<T>) {
+    this.#order = order;
+  }
+
+  add(row: Row<T>): void {
+    const found = this.#byKey.get(row.key);
+    if (!found) {
+      this.#byKey.set(row.key, row);
+    } else if (found instanceof Set) {
+      row.twin = true;
+      found.add(row);
+    } else {
+      row.twin = found.twin = true;
+      this.#byKey.set(row.key, new Set([found, row]));
+    }
+  }
+
+  delete(row: Row<T>): void {
+    const found = row.twin && this.#byKey.get(row.key);
+    if (found instanceof Set && found.size > 1) found.delete(row);
+    else this.#byKey.delete(row.key);
+  }
+
+  all(key: unknown): Row<T>[] {
+    const found = this.#byKey.get(key);
+    return found instanceof Set ? [...found] : found ? [found] : [];
+  }
+
+  first(key: unknown): Row<T> | undefined {
+    const found = this.#byKey.get(key);
+    if (!(found instanceof Set)) return found;
+    const order = this.#order;
+    return [...found].reduce((a, b) => (order.positionOf(a) < order.positionOf(b) ? a : b));
+  }
+
+  /** The row itself while it is in the list; after that, the row that took over its key. */
+  current(row: Row<T> | undefined): Row<T> | undefined {
+    if (row?.mark !== OUT) return row;
+    return row.twin ? undefined : this.first(row.key);
+  }
+}

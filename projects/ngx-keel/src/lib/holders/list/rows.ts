@@ -1,0 +1,123 @@
+import { recordEdit } from '../../change/journal';
+import { carryOver, isObject } from './fields';
+import { ListReaders } from './list-readers';
+import { OrderEdit, OUT, Row, RowEdit, Run } from './row';
+import { RowIndex } from './row-index';
+import { RowOrder } from './row-order';
+
+/** The rows of a list, and the two edits that every write to it comes down to. */
+export class Rows<T> {
+  readonly order = new RowOrder<T>();
+  readonly index = new RowIndex(this.order);
+  readonly readers = new ListReaders(this.order, this.index);
+  readonly #changed: () => void;
+
+  constructor(
+    readonly idField: string | undefined,
+    changed: () => void,
+  ) {
+    this.#changed = changed;
+  }
+
+  keyOf(value: T): unknown {
+    return this.idField && isObject(value) ? value[this.idField] : value;
+  }
+
+  /** Makes a row that is not in the list yet. */
+  create(value: T): Row<T> {
+    return { value, key: this.keyOf(value), mark: OUT, twin: false };
+  }
+
+  setValue(row: Row<T>, after: T): void {
+    const { value: before, key } = row;
+    // An updater may have removed its own row.
+    if (Object.is(before, after) || row.mark === OUT) return;
+    const position = this.order.positionOf(row);
+    const newKey = this.keyOf(after);
+    row.value = this.order.values[position] = after;
+    if (newKey !== key) {
+      this.#unindex(row);
+      row.key = newKey;
+      this.readers.keysChanged();
+      this.index.add(row);
+    }
+    this.readers.keyChanged(newKey);
+    this.readers.byPosition.fire(position);
+    recordEdit({ row, before, after } satisfies RowEdit<T>);
+    this.#changed();
+  }
+
+  /** Takes `leaving` out, then puts in the runs that `arriving` places among what is left. */
+  rearrange(leaving: Row<T>[], arriving?: () => Run<T>[]): OrderEdit<T> {
+    const taken = this.order.take(leaving);
+    for (const row of leaving) this.#unindex(row);
+    const put = arriving?.() ?? [];
+    this.order.put(put);
+    for (const run of put) {
+      for (const row of run.rows) {
+        this.index.add(row);
+        this.readers.keyChanged(row.key);
+      }
+    }
+    const edit = { taken, put };
+    if (taken.length || put.length) {
+      this.readers.keysChanged();
+      recordEdit(edit);
+      this.#changed();
+    }
+    return edit;
+  }
+
+  /** Puts new rows in before position `index`. */
+  insert(index: number, rows: Row<T>[]): void {
+    if (rows.length) this.rearrange([], () => [this.order.runAt(index, rows)]);
+  }
+
+  /** Finds where a run belongs now: beside a neighbour that it had, if one is left. */
+  locate({ index, previous, next }: Run<T>): number {
+    if (!previous) return 0;
+    const before = this.index.current(previous);
+    if (before) return this.order.positionOf(before) + 1;
+    const after = this.index.current(next);
+    if (after) return this.order.positionOf(after);
+    return Math.min(next ? index : Infinity, this.order.rows.length);
+  }
+
+  apply(edit: RowEdit<T> | OrderEdit<T>, backward: boolean): void {
+    if ('row' in edit) {
+      const [from, to] = backward ? [edit.after, edit.before] : [edit.before, edit.after];
+      const row = this.index.current(edit.row);
+      if (row) this.setValue(row, carryOver(row.value, from, to));
+    } else if (backward) {
+      this.#rearrangeAgain(edit.put, edit.taken);
+    } else {
+      this.#rearrangeAgain(edit.taken, edit.put);
+    }
+  }
+
+  #rearrangeAgain(out: Run<T>[], into: Run<T>[]): void {
+    const found = new Map<Row<T>, Row<T> | undefined>();
+    const leaving = new Set<Row<T>>();
+    for (const row of out.flatMap((run) => run.rows)) {
+      const current = this.index.current(row);
+      const isNew = current && !leaving.has(current);
+      if (isNew) leaving.add(current);
+      found.set(row, isNew ? current : undefined);
+    }
+    // A move does not bring back a row that has gone, nor does a row return beside its successor.
+    const arrival = (row: Row<T>): Row<T> | [] =>
+      found.has(row) ? (found.get(row) ?? []) : this.index.current(row) ? [] : row;
+    this.rearrange([...leaving], () => {
+      if (into.length > 1) this.order.renumber();
+      return into
+        .map((run) => this.order.runAt(this.locate(run), run.rows.flatMap(arrival)))
+        .filter((run) => run.rows.length)
+        .sort((a, b) => a.index - b.index);
+    });
+  }
+
+  #unindex(row: Row<T>): void {
+    this.index.delete(row);
+    this.readers.keyChanged(row.key);
+  }
+}
