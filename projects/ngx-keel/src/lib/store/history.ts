@@ -1,0 +1,153 @@
+import { applyEdits, Recorder, Write } from '../change/edits';
+import { atomically, onAbort, write } from '../change/journal';
+import { enqueue, Notice } from '../change/notifications';
+import { Tick } from '../change/tick';
+
+interface Step {
+  readonly serial: number;
+  writes: Write[];
+}
+
+/** Whether a write has an effect, or may yet get one when a pending change is rejected. */
+function matters({ target, serial, undoable, edits, run }: Write): boolean {
+  return undoable && serial >= target.historyStart && (edits.length > 0 || !!run);
+}
+
+/** A step without effect is blank: it keeps its place, and moves with the step before it. */
+function hasEffect(step: Step): boolean {
+  return step.writes.some((entry) => entry.edits.length && matters(entry));
+}
+
+/** The steps of one store, to undo and to redo. */
+export class History extends Tick implements Recorder, Notice {
+  queued = false;
+  inspector: Recorder['inspector'];
+  readonly #limit: number;
+  #past: Step[] = [];
+  #future: Step[] = [];
+  #stepCount = 0;
+  #mayHaveBlanks = false;
+  /** The step that the next one joins if it has the same word. */
+  #open: { step: Step; word: string } | undefined;
+
+  constructor(limit: number) {
+    super();
+    this.#limit = limit;
+  }
+
+  get canUndo(): boolean {
+    return this.#past.some(hasEffect);
+  }
+
+  get canRedo(): boolean {
+    return this.#future.some(hasEffect);
+  }
+
+  record(writes: Write[], label?: string, word?: string): void {
+    const step = { serial: this.#stepCount++, writes: writes.filter(matters) };
+    if (step.writes.length && this.#limit) this.#add(step, word);
+    this.inspector?.(
+      label,
+      writes.filter((entry) => entry.edits.length).map((entry) => entry.target),
+    );
+  }
+
+  undo(): void {
+    this.#travel(true);
+  }
+
+  redo(): void {
+    this.#travel(false);
+  }
+
+  review(): void {
+    this.#mayHaveBlanks = true;
+    this.fire();
+    // Nothing is thrown away before the transaction ends, since it may yet be taken back.
+    enqueue(this);
+  }
+
+  /** Throws away what can never have an effect again. */
+  deliver(): void {
+    const prune = (steps: Step[]): Step[] =>
+      steps.filter((step) => (step.writes = step.writes.filter(matters)).length);
+    this.#past = prune(this.#past);
+    this.#future = prune(this.#future);
+    if (!this.#open?.step.writes.length) this.#open = undefined;
+    this.#mayHaveBlanks = !this.#past.every(hasEffect) || !this.#future.every(hasEffect);
+    this.#trim();
+  }
+
+  #add(step: Step, word: string | undefined): void {
+    const isBlank = !hasEffect(step);
+    if (this.#open && (isBlank || word === this.#open.word)) {
+      for (const entry of step.writes) this.#open.step.writes.push(entry);
+    } else {
+      this.#past.push(step);
+      this.#open = isBlank || word === undefined ? undefined : { step, word };
+    }
+    if (isBlank) {
+      this.#mayHaveBlanks = true;
+    } else {
+      if (this.#future.length) this.#future = [];
+      this.#trim();
+      this.fire();
+    }
+  }
+
+  #trim(): void {
+    const past = this.#past;
+    if (past.length <= this.#limit) return;
+    if (!this.#mayHaveBlanks) {
+      while (past.length > this.#limit) past.shift();
+      return;
+    }
+    const excess = past.filter(hasEffect).at(-this.#limit - 1);
+    if (excess) past.splice(0, past.indexOf(excess) + 1);
+  }
+
+  #travel(backward: boolean): void {
+    const [from, to] = this.#stacks(backward);
+    let first = from.length - 1;
+    while (first >= 0 && !hasEffect(from[first])) first--;
+    if (first < 0) return;
+    while (!backward && first > 0 && !hasEffect(from[first - 1])) first--;
+
+    const steps = from.splice(first).reverse();
+    for (const step of steps) to.push(step);
+    const open = this.#open;
+    this.#open = undefined;
+    const putBack = (): void => this.#putBack(steps, backward);
+    const work = (journal: Write[]): void => {
+      onAbort(() => {
+        putBack();
+        this.#open = open;
+      });
+      this.fire();
+      for (const { writes } of steps) {
+        for (const entry of backward ? [...writes].reverse() : writes) {
+          if (!matters(entry)) continue;
+          entry.target.owner?.restoring();
+          write(entry.target, () => applyEdits(entry, backward));
+          journal.at(-1)!.onRejected = putBack;
+        }
+      }
+    };
+    atomically(work, { history: false, label: backward ? 'rollback' : 'redo' });
+  }
+
+  /** An undo or redo has not happened after all: its steps return to where they were. */
+  #putBack(steps: Step[], backward: boolean): void {
+    const moved = new Set(steps);
+    this.#past = this.#past.filter((step) => !moved.has(step));
+    this.#future = this.#future.filter((step) => !moved.has(step));
+    const [from] = this.#stacks(backward);
+    for (const step of steps) from.push(step);
+    from.sort((a, b) => (backward ? a.serial - b.serial : b.serial - a.serial));
+    this.review();
+  }
+
+  #stacks(backward: boolean): [from: Step[], to: Step[]] {
+    return backward ? [this.#past, this.#future] : [this.#future, this.#past];
+  }
+}

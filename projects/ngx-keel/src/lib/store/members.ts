@@ -1,0 +1,141 @@
+import { Subject } from 'rxjs';
+import { Owner } from '../change/edits';
+import { atomically, onAbort } from '../change/journal';
+import { KeyedFeeds } from '../change/keyed-feeds';
+import { enqueue } from '../change/notifications';
+import { Tick } from '../change/tick';
+import { Content, CONTENT } from '../holders/content';
+import { State } from '../holders/state';
+import { History } from './history';
+
+/** The key of a store's members: a symbol, so that no member of a user's subclass can clash. */
+export const MEMBERS = /* @__PURE__ */ Symbol();
+
+export interface Member extends Owner {
+  readonly holder: State<unknown>;
+  /** The store made the holder, and so destroys it. */
+  readonly isOwn: boolean;
+}
+
+/** The named holders of a store. As a `Tick`, it fires when a name comes or goes. */
+export class Members extends Tick {
+  readonly byName = new Map<string, Member>();
+  readonly feeds = new KeyedFeeds((name: string) => this.byName.get(name)?.holder[CONTENT].peek());
+  destroyed = false;
+
+  constructor(readonly history: History) {
+    super();
+  }
+
+  add(
+    name: string,
+    holder: State<unknown>,
+    isOwn: boolean,
+    onRestore?: (data: unknown) => void,
+  ): void {
+    const content = holder[CONTENT];
+    if (this.destroyed) return isOwn ? holder.destroy() : undefined;
+    const member: Member = {
+      name,
+      holder,
+      isOwn,
+      recorder: this.history,
+      changed: () => this.feeds.fire(name),
+      restoring: onRestore ? restoreNotifier(content, onRestore) : () => undefined,
+      leave: () => this.remove(name),
+    };
+    atomically(() => {
+      content.historyStart = content.writeCount;
+      this.#link(member);
+      onAbort(() => this.#unlink(member));
+    });
+  }
+
+  remove(name: string): void {
+    const member = this.byName.get(name);
+    if (!member || this.destroyed) return;
+    atomically(() => {
+      this.forget(member);
+      this.#unlink(member);
+      onAbort(() => this.#link(member));
+    });
+  }
+
+  /** Drops a member's part of the history. */
+  forget({ holder }: Member): void {
+    const content = holder[CONTENT];
+    const startAt = (serial: number): void => {
+      content.historyStart = serial;
+      this.history.review();
+    };
+    const { historyStart } = content;
+    onAbort(() => startAt(content.destroyed ? content.writeCount : historyStart));
+    startAt(content.writeCount);
+  }
+
+  /** Lets go of every holder, and keeps a stand-in with its last value for later reads. */
+  destroy(): void {
+    if (this.destroyed) return;
+    this.destroyed = true;
+    for (const [name, member] of this.byName) {
+      const content = member.holder[CONTENT];
+      this.byName.set(name, { ...member, holder: new State(content.peek()) });
+      content.owner = undefined;
+      content.historyStart = content.writeCount;
+      if (member.isOwn) member.holder.destroy();
+    }
+    this.history.review();
+    this.feeds.close();
+    this.fire();
+  }
+
+  #link(member: Member): void {
+    const content = member.holder[CONTENT];
+    // Destroying is the one thing that a failed transaction does not take back.
+    if (content.destroyed || this.destroyed) return;
+    content.owner = member;
+    this.byName.set(member.name, member);
+    this.#namesChanged(member, 'register');
+  }
+
+  #unlink(member: Member): void {
+    if (this.byName.get(member.name) !== member) return;
+    member.holder[CONTENT].owner = undefined;
+    this.byName.delete(member.name);
+    this.#namesChanged(member, 'unregister');
+  }
+
+  #namesChanged({ name, holder }: Member, verb: string): void {
+    this.feeds.fire(name);
+    this.fire();
+    this.history.inspector?.(`${verb} ${name}`, [holder[CONTENT]]);
+  }
+}
+
+/** Calls `onRestore` once the store has finished changing the value, if it did change. */
+function restoreNotifier(
+  content: Content<unknown>,
+  onRestore: (data: unknown) => void,
+): () => void {
+  // As a subscriber, it can throw without harming anybody.
+  const restored = new Subject<unknown>();
+  restored.subscribe(onRestore);
+  let before: unknown;
+  let isDue = false;
+  const notice = {
+    queued: false,
+    deliver: (): void => {
+      const changed = isDue && !Object.is(before, content.read());
+      isDue = false;
+      before = undefined;
+      if (changed) restored.next(content.peek());
+    },
+  };
+  return () => {
+    if (isDue) return;
+    isDue = true;
+    before = content.read();
+    onAbort(() => (isDue = false));
+    enqueue(notice);
+  };
+}
