@@ -1,0 +1,1 @@
+export { provideRouterLoading } from './provide-router-loading';
