@@ -1,6 +1,7 @@
 import { EnvironmentProviders, makeEnvironmentProviders } from '@angular/core';
 import { HTTP_OPTIONS, HttpOptions } from '../loading/http-options';
 import { SPINNER_OPTIONS, SpinnerOptions } from '../spinner/spinner-options';
+import { STORE_OPTIONS, StoreOptions } from '../store/store-options';
 
 /**
  * What `provideKeel` and `KeelModule.forRoot` take. Every part is optional.
@@ -10,6 +11,8 @@ import { SPINNER_OPTIONS, SpinnerOptions } from '../spinner/spinner-options';
  * ```
  */
 export interface KeelConfig {
+  /** Options of the injected store. */
+  store?: StoreOptions;
   /** Which requests the interceptor leaves out. */
   http?: HttpOptions;
   /** Defaults for every spinner. */
@@ -23,9 +26,11 @@ export interface KeelConfig {
  * bootstrapApplication(App, { providers: [provideKeel({ spinner: { label: 'Chargement' } })] });
  * ```
  */
-export function provideKeel({ http, spinner }: KeelConfig = {}): EnvironmentProviders {
+export function provideKeel(config: KeelConfig = {}): EnvironmentProviders {
+  const { store, http, spinner } = config;
   // A part that is left out must not hide what a parent injector says about it.
   return makeEnvironmentProviders([
+    store ? { provide: STORE_OPTIONS, useValue: store } : [],
     http ? { provide: HTTP_OPTIONS, useValue: http } : [],
     spinner ? { provide: SPINNER_OPTIONS, useValue: spinner } : [],
   ]);

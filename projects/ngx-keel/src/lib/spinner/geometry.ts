@@ -12,7 +12,7 @@ export interface Box {
  * only the host is taken off `cover` here.
  */
 export function measure(host: HTMLElement, indicator: HTMLElement): { cover: Box; seen: Box } {
-  let cover = boxOf(host);
+  let cover = indicator.parentNode === host ? clipOf(host) : boxOf(host);
   const { body, documentElement } = host.ownerDocument;
   let seen = intersect(cover, { left: 0, top: 0, right: innerWidth, bottom: innerHeight });
 

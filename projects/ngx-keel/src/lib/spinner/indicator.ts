@@ -6,6 +6,7 @@ import {
   EmbeddedViewRef,
   EnvironmentInjector,
   Injector,
+  NgZone,
   TemplateRef,
   ViewEncapsulation,
 } from '@angular/core';
@@ -62,10 +63,15 @@ export class Indicator {
     });
 
     if (template) {
-      const view = (this.view = template.createEmbeddedView({}));
-      injector.get(ApplicationRef).attachView(view);
-      content.append(...view.rootNodes);
-      releases.push(() => view.destroy());
+      // The user's code belongs in the zone, which the spinner itself stays out of.
+      this.view = injector.get(NgZone).run(() => {
+        const view = template.createEmbeddedView({});
+        injector.get(ApplicationRef).attachView(view);
+        content.append(...view.rootNodes);
+        releases.push(() => view.destroy());
+        view.detectChanges();
+        return view;
+      });
     } else {
       content.classList.add(mode === 'bar' ? 'keel-spinner-track' : 'keel-spinner-ring');
     }

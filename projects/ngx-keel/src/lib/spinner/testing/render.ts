@@ -1,6 +1,7 @@
-import { Component, provideZonelessChangeDetection, signal, viewChild } from '@angular/core';
+import { Component, signal, viewChild } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { KeelConfig, LoadingEmitter, provideKeel, SpinnerDirective } from 'ngx-keel';
+import { zoneless } from '../../loading/testing/zoneless';
 
 export const DELAY = 150;
 export const MIN_DURATION = 400;
@@ -34,7 +35,7 @@ export const indicators = () => document.querySelectorAll<HTMLElement>('.keel-sp
 /** Renders a template in a zoneless application. It can use the members of `Page`. */
 export function render(template: string, { css = '', config = {} as KeelConfig } = {}) {
   TestBed.configureTestingModule({
-    providers: [provideZonelessChangeDetection(), provideKeel(config)],
+    providers: [zoneless(), provideKeel(config)],
   });
   TestBed.overrideComponent(Page, { set: { template, styles: [css] } });
   const fixture = TestBed.createComponent(Page);
@@ -70,5 +71,6 @@ export function rect(element: Element) {
 /** What a click in the middle of an element would hit. */
 export function hitAt(element: Element) {
   const [left, top, right, bottom] = rect(element);
-  return document.elementFromPoint((left + right) / 2, (top + bottom) / 2);
+  const hit = document.elementFromPoint((left + right) / 2, (top + bottom) / 2);
+  return hit?.closest('.keel-spinner') ?? hit;
 }

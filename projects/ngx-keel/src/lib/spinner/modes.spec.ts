@@ -1,0 +1,169 @@
+import {
+  get,
+  hitAt,
+  indicator,
+  indicators,
+  nextFrame,
+  rect,
+  render,
+  useFakeClock,
+} from './testing/render';
+
+describe('spinner modes', () => {
+  useFakeClock();
+
+  it('is inline on a button, which keeps its size and label and lends its colour', () => {
+    const page = render('<button [keelSpinner]="busy" style="color: rgb(1, 2, 3)">Save</button>');
+    const before = rect(get('button'));
+    page.show();
+    expect(indicator()).toHaveClass('keel-spinner-inline');
+    expect([rect(get('button')), rect(indicator())]).toEqual([before, before]);
+    expect(get('button').textContent).toBe('Save');
+    expect(getComputedStyle(get('button')).webkitTextFillColor).toBe('rgba(0, 0, 0, 0)');
+    expect(getComputedStyle(get('.keel-spinner-ring')).borderTopColor).toBe('rgb(1, 2, 3)');
+  });
+
+  it('draws a bar along the top, also on an empty host, and blocks nothing', () => {
+    const page = render(
+      '<p [keelSpinner]="busy" keelSpinnerMode="bar" style="position: fixed; inset: 9px 9px auto"></p>',
+    );
+    page.show();
+    const [left, top, right] = rect(get('p'));
+    expect(rect(indicator())).toEqual([left, top, right, top + 3]);
+    expect(get('p').inert).toBeFalse();
+  });
+
+  it('takes custom properties that are set on the host', () => {
+    const page = render('<p [keelSpinner]="busy">Text</p>', {
+      css: `p { --keel-spinner-color: rgb(1, 2, 3); --keel-spinner-backdrop: rgb(4, 5, 6);
+        --keel-spinner-size: 50px; --keel-spinner-thickness: 7px }`,
+    });
+    page.show();
+    const { borderTop, width } = getComputedStyle(get('.keel-spinner-ring'));
+    expect([borderTop, width]).toEqual(['7px solid rgb(1, 2, 3)', '50px']);
+    expect(getComputedStyle(indicator()).backgroundColor).toBe('rgb(4, 5, 6)');
+  });
+
+  it('changes mode and blocking while it shows', () => {
+    const page = render('<p [keelSpinner]="busy" [keelSpinnerMode]="value()">Text</p>');
+    page.show();
+    expect(get('p').inert).toBeTrue();
+    page.bind('bar');
+    expect(indicators().length).toBe(1);
+    expect(indicator()).toHaveClass('keel-spinner-bar');
+    expect(get('p').inert).toBeFalse();
+  });
+
+  for (const mode of ['overlay', 'inline', 'fullscreen', 'bar']) {
+    it(`draws a live template in place of its own in ${mode} mode`, () => {
+      const page = render(`
+        <ng-template #own>@if (value()) { <b>{{ value() }}</b> } <i>{{ log.length }}</i></ng-template>
+        <p [keelSpinner]="busy" keelSpinnerMode="${mode}" [keelSpinnerTemplate]="own">Text</p>`);
+      page.show();
+      expect(indicator().textContent).toBe('0');
+      expect(get('.keel-spinner-ring, .keel-spinner-track')).toBeNull();
+      page.log.push('a plain field');
+      page.bind('Step ');
+      expect(indicator().textContent).toBe('Step 1');
+      page.hide();
+      expect(get('b, i')).toBeNull();
+    });
+  }
+
+  describe('full screen', () => {
+    const template = (block: boolean) => `<dialog id="own"><input></dialog>
+      <p [keelSpinner]="busy" keelSpinnerMode="fullscreen" keelSpinnerBlock="${block}"></p>`;
+    const layer = () => get<HTMLDialogElement>('.keel-spinner-layer');
+
+    it('covers the page above an open modal dialog, whatever the page says of dialogs', () => {
+      const page = render(template(true), {
+        css: '::ng-deep dialog { width: 99px; padding: 9px }',
+      });
+      get<HTMLDialogElement>('#own').showModal();
+      page.show();
+      const { clientWidth, clientHeight } = document.documentElement;
+      expect(rect(indicator())).toEqual([0, 0, clientWidth, clientHeight]);
+      expect(hitAt(get('input'))).toBe(indicator());
+      page.hide();
+      expect(layer()).toBeNull();
+      expect(document.activeElement).toBe(get('input'));
+    });
+
+    it('is in the top layer but leaves the page usable when it does not block', () => {
+      const page = render(template(false));
+      get<HTMLDialogElement>('#own').showModal();
+      page.show();
+      expect(layer().matches(':popover-open')).toBeTrue();
+      expect(hitAt(get('input'))).toBe(get('input'));
+      expect(document.activeElement).toBe(get('input'));
+    });
+
+    it('keeps Escape to itself, and opens again if the browser closes it', async () => {
+      render(template(true)).show();
+      const press = (key: string) =>
+        layer().dispatchEvent(new KeyboardEvent('keydown', { key, cancelable: true }));
+      expect([press('Escape'), press('F5')]).toEqual([false, true]);
+      layer().close();
+      await new Promise((resolve) => layer().addEventListener('close', resolve));
+      expect(layer().matches(':modal')).toBeTrue();
+    });
+  });
+
+  describe('afterwards', () => {
+    const attributes = (element: Element) =>
+      Object.fromEntries(Array.from(element.attributes, ({ name, value }) => [name, value]));
+
+    for (const tag of ['div', 'button']) {
+      for (const end of ['it ends', 'it is destroyed while busy']) {
+        it(`leaves a ${tag} as it was when ${end}`, async () => {
+          const page = render(`<${tag} id="host" [keelSpinner]="busy" style="top: 1px"
+            aria-busy="false" aria-disabled="false">Text</${tag}>`);
+          const host = get('#host');
+          const before = attributes(host);
+          page.show();
+          expect(attributes(host)).not.toEqual(before);
+          if (end === 'it ends') page.hide();
+          else page.fixture.destroy();
+          await nextFrame();
+          expect(attributes(host)).toEqual(before);
+          expect(indicator()).toBeNull();
+        });
+      }
+    }
+
+    it('keeps an element blocked until the last of two spinners on it ends', () => {
+      const page = render(
+        '<dialog open [keelSpinner]="busy"><p [keelSpinner]="other">a</p></dialog>',
+      );
+      page.show(page.busy);
+      page.show(page.other);
+      page.hide(page.busy);
+      expect(get('p').inert).toBeTrue();
+      page.hide(page.other);
+      expect(get('p').inert).toBeFalse();
+    });
+
+    for (const [before, meanwhile] of [
+      [null, 'true'],
+      ['true', null],
+      ['true', 'false'],
+    ]) {
+      for (const settled of [true, false]) {
+        it(`keeps a binding that went from ${before} to ${meanwhile} ${settled ? 'long' : 'just'} before`, async () => {
+          const page = render(
+            '<button [keelSpinner]="busy" [attr.aria-disabled]="value()"></button>',
+          );
+          page.bind(before);
+          page.show();
+          page.bind(meanwhile);
+          if (settled) {
+            await nextFrame();
+            expect(get('button').ariaDisabled).toBe('true');
+          }
+          page.hide();
+          expect(get('button').ariaDisabled).toBe(meanwhile);
+        });
+      }
+    }
+  });
+});
