@@ -1,6 +1,6 @@
 import { Observable, Subscriber } from 'rxjs';
 import { isHalfDone } from './journal';
-import { batch, enqueue, Notice } from './notifications';
+import { batch, enqueue, Notice, report } from './notifications';
 import { Tick } from './tick';
 
 /** Stands for "no value yet", since `undefined` is a value. */
@@ -67,7 +67,12 @@ function tell<T>(watcher: Watcher<T>, value: Maybe<T>, isLast: boolean): void {
     watcher.last = value;
     if (value !== NONE) watcher.subscriber.next(value);
   }
-  if (isLast) watcher.subscriber.complete();
+  try {
+    if (isLast) watcher.subscriber.complete();
+  } catch (error) {
+    // RxJS catches what a subscriber throws, but not what its teardown does.
+    report(error);
+  }
 }
 
 /** A stream of one value that is there already, for early and late subscribers alike. */

@@ -1,4 +1,5 @@
 import { untracked } from '@angular/core';
+import { Observable } from 'rxjs';
 import { KeelError } from './errors';
 
 /** Something to tell subscribers once the current write, transaction or delivery is over. */
@@ -43,7 +44,6 @@ export function whenIdle(task: () => void): void {
 }
 
 function drain(): void {
-  const errors: unknown[] = [];
   for (let round = 0; queue.length; round++) {
     const notices = queue;
     queue = [];
@@ -59,10 +59,13 @@ function drain(): void {
       try {
         notice.deliver();
       } catch (error) {
-        // RxJS catches what subscribers throw, but not what their teardowns do.
-        errors.push(error);
+        report(error);
       }
     }
   }
-  if (errors.length) throw errors[0];
+}
+
+/** Reports an error the way RxJS does one that a subscriber threw: later, and not to the writer. */
+export function report(error: unknown): void {
+  new Observable((subscriber) => subscriber.error(error)).subscribe();
 }

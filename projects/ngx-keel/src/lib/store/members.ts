@@ -1,4 +1,3 @@
-import { Subject } from 'rxjs';
 import { Owner } from '../change/edits';
 import { atomically, onAbort } from '../change/journal';
 import { KeyedFeeds } from '../change/keyed-feeds';
@@ -117,9 +116,6 @@ function restoreNotifier(
   content: Content<unknown>,
   onRestore: (data: unknown) => void,
 ): () => void {
-  // As a subscriber, it can throw without harming anybody.
-  const restored = new Subject<unknown>();
-  restored.subscribe(onRestore);
   let before: unknown;
   let isDue = false;
   const notice = {
@@ -128,7 +124,7 @@ function restoreNotifier(
       const changed = isDue && !Object.is(before, content.read());
       isDue = false;
       before = undefined;
-      if (changed) restored.next(content.peek());
+      if (changed) onRestore(content.peek());
     },
   };
   return () => {
