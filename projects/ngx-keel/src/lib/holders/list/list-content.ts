@@ -114,8 +114,13 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   move(from: number, to: number): void {
     const last = this.length - 1;
     const [source, target] = [clamp(from, last), clamp(to, last)];
-    if (source === target) return;
     const { order } = this.rows;
+    // Moving a literal past its equals, or past nothing, changes nothing.
+    const step = Math.sign(source - target);
+    let passed = target;
+    while (passed !== source && Object.is(order.values[passed], order.values[source]))
+      passed += step;
+    if (passed === source) return;
     const moved = [order.rows[source]];
     this.#writeByPosition(() => this.rows.rearrange(moved, () => [order.runAt(target, moved)]));
   }

@@ -60,7 +60,7 @@ export class Rows<T> {
       }
     }
     const edit = { taken, put };
-    if (taken.length || put.length) {
+    if (changesOrder(edit)) {
       this.readers.keysChanged();
       recordEdit(edit);
       this.#changed();
@@ -120,4 +120,17 @@ export class Rows<T> {
     this.index.delete(row);
     this.readers.keyChanged(row.key);
   }
+}
+
+/** False for nothing, and for a move to where the row was, as one that is made again can be. */
+function changesOrder<T>({ taken, put }: OrderEdit<T>): boolean {
+  return (
+    taken.length !== put.length ||
+    taken.some(
+      ({ index, rows }, i) =>
+        index !== put[i].index ||
+        rows.length !== put[i].rows.length ||
+        rows.some((row, j) => row !== put[i].rows[j]),
+    )
+  );
 }
