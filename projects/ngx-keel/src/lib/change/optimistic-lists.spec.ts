@@ -1,0 +1,71 @@
+import { ObjList } from 'ngx-keel';
+import { pending } from './testing/observe';
+
+describe('a rejected change to a list', () => {
+  const letters = (text: string) => new ObjList([...text]);
+  const rows = (...ids: string[]) =>
+    new ObjList<any>(
+      ids.map((id) => ({ id })),
+      'id',
+    );
+
+  it('takes back its own field of a row alone', () => {
+    const list = new ObjList([{ id: 'x', a: 0, b: 0, c: 0 }], 'id');
+    const changes = ['a', 'b', 'c'].map((f) => pending(() => list.updateById('x', { [f]: 1 })));
+    changes[1].reject();
+    expect(list.value()).toEqual([{ id: 'x', a: 1, b: 0, c: 1 }]);
+  });
+
+  it('leaves writes by position with the rows that they meant', () => {
+    const list = letters('abcd');
+    const change = pending(() => list.insert(0, 'p'));
+    list.remove(2);
+    list.insert(2, 'x');
+    list.move(4, 3);
+    expect(list.value().join('')).toBe('paxdc');
+    change.reject();
+    expect(list.value().join('')).toBe('axdc');
+  });
+
+  it('drops a write whose row is gone, even beside an equal one', () => {
+    const list = letters('ab');
+    const change = pending(() => list.add('a'));
+    list.move(2, 0);
+    list.shift();
+    change.reject();
+    expect(list.value()).toEqual(['a', 'b']);
+  });
+
+  it('lets a write by id find the row that it had removed', () => {
+    const list = rows('a', 'b');
+    const change = pending(() => list.removeById('a'));
+    list.updateById('a', { n: 1 });
+    list.upsert({ id: 'a', m: 2 });
+    change.reject();
+    expect(list.value()).toEqual([{ id: 'a', n: 1, m: 2 }, { id: 'b' }]);
+  });
+
+  it('leaves added rows their generated ids', () => {
+    const list = rows();
+    const change = pending(() => list.add({ id: 'p' }));
+    list.add({});
+    list.insert(1, {});
+    list.upsert({});
+    list.update((all) => [...all, {}]);
+    const ids = list.ids();
+    change.reject();
+    expect(list.ids()).toEqual(ids.slice(1));
+  });
+
+  it('does not bring back a row that came with a whole array and was then removed', () => {
+    const repeated = letters('aa');
+    const objects = new ObjList<object>();
+    const change = pending(() => (repeated.shift(), objects.add({ n: 0 })));
+    repeated.set([...'aba']);
+    repeated.pop();
+    objects.update((all) => [...all, { n: 1 }]);
+    objects.pop();
+    change.reject();
+    expect([repeated.value(), objects.value()]).toEqual([['a', 'b'], []]);
+  });
+});
