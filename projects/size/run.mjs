@@ -1,0 +1,81 @@
+// Measures what each use of the built package adds to a production application.
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { parseArgs, promisify } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { ensurePackages, fail, run } from '../../scripts/setup.mjs';
+import { table, writeSections } from '../bench/report/page.mjs';
+import { LIMITS } from './budgets.mjs';
+import { contentProblems, PARTS } from './contents.mjs';
+
+const USES = [
+  { app: 'state', baseline: 'plain', title: '`State` alone', parts: ['State'] },
+  {
+    app: 'store',
+    baseline: 'plain',
+    title: '`State`, `ObjList` and `Store`',
+    parts: ['State', 'ObjList', 'Store'],
+  },
+  {
+    app: 'loading',
+    baseline: 'http',
+    title: 'Interceptor and spinner',
+    parts: ['LoadingEmitter', 'spinner'],
+  },
+  { app: 'everything', baseline: 'http', title: 'The whole main entry point', parts: PARTS },
+];
+
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
+
+async function build(app) {
+  const out = resolve('tmp/size', app);
+  const ng = resolve('node_modules/@angular/cli/bin/ng.js');
+  const args = [ng, 'build', `--browser=apps/${app}.ts`, `--output-path=${out}`];
+  await promisify(execFile)(process.execPath, args, { cwd: 'projects/size' }).catch((error) =>
+    fail(`Could not build apps/${app}.ts.\n${error.stderr}`),
+  );
+  const code = readFileSync(`${out}/browser/main.js`, 'utf8');
+  const { inputs } = readJson(`${out}/stats.json`).outputs['main.js'];
+  const files = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0);
+  return { code, files, bytes: gzipSync(code, { level: 9 }).length };
+}
+
+const { values, positionals } = parseArgs({
+  options: { write: { type: 'boolean' }, 'skip-build': { type: 'boolean' } },
+  allowPositionals: true,
+});
+const uses = USES.filter(({ app }) => !positionals.length || positionals.includes(app));
+if (uses.length < positionals.length) fail(`The uses are: ${Object.keys(LIMITS).join(', ')}.`);
+if (values.write && positionals.length) fail('--write needs every use: name none.');
+
+if (!values['skip-build']) {
+  ensurePackages();
+  if (!run('npm run build')) fail('Could not build the library.');
+}
+
+const bundles = {};
+const queue = new Set(uses.flatMap(({ app, baseline }) => [baseline, app])).values();
+const work = async () => {
+  for (const app of queue) bundles[app] = await build(app);
+};
+await Promise.all([work(), work()]);
+
+const problems = [];
+const rows = uses.map(({ app, baseline, title, parts }) => {
+  const { target, budget } = LIMITS[app];
+  const added = bundles[app].bytes - bundles[baseline].bytes;
+  if (added > budget) problems.push(`${title} adds ${added} bytes; its budget is ${budget}.`);
+  problems.push(...contentProblems(bundles[app], parts).map((problem) => `${title} ${problem}.`));
+  const verdict = added <= target ? 'met' : '**missed**';
+  return [title, kB(added), kB(target), verdict, kB(budget), kB(bundles[baseline].bytes)];
+});
+
+const figures = table(['Use', 'Adds', 'Target', 'Verdict', 'Budget', 'Baseline'], rows);
+console.log(figures);
+if (values.write) {
+  const { version } = readJson('node_modules/@angular/core/package.json');
+  await writeSections({ size: `${figures}\n\nBuilt with Angular ${version}.` });
+}
+if (problems.length) fail(problems.join('\n'));
