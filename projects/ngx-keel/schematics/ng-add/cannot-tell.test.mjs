@@ -55,10 +55,6 @@ describe('ng add changes nothing and prints the lines', () => {
       () => standaloneApp(CLIENT, 'online ? provideHttpClient() : []'),
       /inside an expression/,
     ],
-    "a module's HttpClient may or may not run class interceptors": [
-      () => moduleApp(CLIENT, 'providers: [provideHttpClient(withOurs())]'),
-      /features from elsewhere/,
-    ],
     "a module's imports are a variable": [
       () => moduleApp('', 'imports: MODULES'),
       /"imports" in .* is not written as an array/,

@@ -4,10 +4,9 @@ import ts from 'typescript';
 import { CannotTell } from './cannot-tell';
 import { Edits } from './edits';
 import type { Root } from './root';
-import { type Export, callsOf, comesFrom, uses } from './syntax';
+import { type Export, callsOf, uses } from './syntax';
 
-const HTTP = '@angular/common/http';
-const http = (name: string): Export => ({ name, from: HTTP });
+const http = (name: string): Export => ({ name, from: '@angular/common/http' });
 const keel = (name: string): Export => ({ name, from: 'ngx-keel' });
 
 /** How the root injector gets its HttpClient. */
@@ -18,7 +17,7 @@ interface HttpSetup {
   fromDi: boolean;
 }
 
-/** Gives the application the library's providers and exactly one of its two interceptors. */
+/** Gives the application the library's providers, and its HttpClient the interceptor. */
 export function connect(project: string, root: Root, sources: ts.SourceFile[]): Rule {
   const userOf = (name: string): ts.SourceFile | undefined =>
     [root.file, ...sources].find((file) => uses(file, keel(name)));
@@ -82,17 +81,7 @@ function readHttpSetup(root: Root, sources: ts.SourceFile[]): HttpSetup {
       `${elsewhere.fileName} sets up HttpClient outside the list of root providers`,
     );
   }
-  // KeelModule's interceptor would count each request again if a hidden feature ran it.
-  if (call && !fromDi && !root.standalone && !call.arguments.every(isAngularFeature)) {
-    throw new CannotTell(
-      `provideHttpClient() in ${root.file.fileName} has features from elsewhere`,
-    );
-  }
   return { call, fromDi };
-}
-
-function isAngularFeature(argument: ts.Expression): boolean {
-  return ts.isCallExpression(argument) && comesFrom(argument.expression, HTTP);
 }
 
 function interceptorFeature(edits: Edits): string {

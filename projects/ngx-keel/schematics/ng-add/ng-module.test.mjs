@@ -39,6 +39,10 @@ describe('ng add in an NgModule application', () => {
       'imports: [], providers: [provideHttpClient(withFetch())]',
       'imports: [KeelModule], providers: [provideHttpClient(withInterceptors([loadingInterceptor]), withFetch())]',
     ],
+    'features of its own stay': [
+      'imports: [], providers: [provideHttpClient(...ours)]',
+      'imports: [KeelModule], providers: [provideHttpClient(withInterceptors([loadingInterceptor]), ...ours)]',
+    ],
     'functional interceptors stay': [
       'imports: [], providers: [provideHttpClient(withInterceptors(list))]',
       'imports: [KeelModule], providers: [provideHttpClient(withInterceptors([loadingInterceptor, ...list]))]',

@@ -44,14 +44,6 @@ export function spellings(file: ts.SourceFile, { name, from }: Export): string[]
   );
 }
 
-/** Whether the node names any export of that package. */
-export function comesFrom(node: ts.Node, from: string): boolean {
-  const [local] = node.getText().split('.');
-  return valueImports(node.getSourceFile(), from)
-    .flatMap((bindings) => findAll(bindings, ts.isIdentifier))
-    .some(({ text }) => text === local);
-}
-
 /** Whether the code in `scope` uses the export; importing it is no use. */
 export function uses(scope: ts.Node, target: Export): boolean {
   const names = spellings(scope.getSourceFile(), target);
