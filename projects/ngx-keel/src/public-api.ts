@@ -1,3 +1,5 @@
+/** @module ngx-keel */
+
 export { KeelError } from './lib/change/errors';
 export type { TransactionOptions } from './lib/change/journal';
 export { optimistic } from './lib/change/optimistic';

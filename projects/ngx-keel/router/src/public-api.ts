@@ -1,1 +1,3 @@
+/** @module ngx-keel/router */
+
 export { provideRouterLoading } from './provide-router-loading';

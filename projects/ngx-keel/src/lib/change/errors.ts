@@ -6,6 +6,7 @@
  * ```
  */
 export class KeelError extends Error {
+  /** Always `'KeelError'`. */
   override readonly name: string = 'KeelError';
 
   constructor(

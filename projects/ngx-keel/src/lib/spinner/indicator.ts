@@ -16,6 +16,7 @@ import { copyTheme, followHost } from './follow-host';
 import { holdAttribute, Release } from './hold-attribute';
 import { openInTopLayer } from './top-layer';
 
+/** @inline */
 export type SpinnerMode = 'overlay' | 'inline' | 'fullscreen' | 'bar';
 
 /** A component so that Angular adds the styles, with the page's CSP nonce, and removes them. */

@@ -2,7 +2,10 @@ import { isObservable, Observable } from 'rxjs';
 import { KeelError } from '../change/errors';
 import type { SpinnerMode } from './indicator';
 
-/** The empty string is what Angular passes for the bare attribute. */
+/**
+ * The empty string is what Angular passes for the bare attribute.
+ * @inline
+ */
 export type SpinnerSource =
   boolean | Observable<boolean | null | undefined> | '' | null | undefined;
 

@@ -1,5 +1,6 @@
 import { InjectionToken } from '@angular/core';
 
+/** @inline */
 export interface SpinnerOptions {
   /** Milliseconds before a spinner shows. The default is 150. */
   delay?: number;
