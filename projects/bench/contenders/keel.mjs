@@ -1,0 +1,34 @@
+import '@angular/compiler';
+import { ObjList, Store } from 'ngx-keel';
+import { listen } from './shared.mjs';
+
+export function list(initial) {
+  const store = new Store();
+  const rows = store.attach('rows', new ObjList(initial, 'id'));
+  return {
+    all: () => rows.value(),
+    get: (id) => rows.findById(id),
+    update: (id, changes) => rows.updateById(id, changes),
+    append: (row) => rows.add(row),
+    prepend: (row) => rows.insert(0, row),
+    insert: (row, position) => rows.insert(position, row),
+    remove: (id) => rows.removeById(id),
+    pop: () => rows.pop(),
+    shift: () => rows.shift(),
+    move: (from, to) => rows.move(from, to),
+    replace: (next) => rows.set(next),
+    undo: () => store.rollback(),
+    watch: (id, hear) => listen(rows.findById$(id), hear),
+    watchAll: (hear) => listen(rows.obs$, hear),
+  };
+}
+
+export function named(rows) {
+  const store = new Store();
+  for (const row of rows) store.register(row.id, row);
+  return {
+    get: (name) => store.select(name),
+    update: (name, value) => store.update(name, value),
+    watch: (name, hear) => listen(store.select$(name), hear),
+  };
+}

@@ -1,0 +1,116 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus, loadavg, totalmem, type } from 'node:os';
+import { parseArgs } from 'node:util';
+import { fail } from '../../scripts/setup.mjs';
+import { CONTENDERS } from './contenders/index.mjs';
+import { buildTable, inChromium, inNode } from './players.mjs';
+import { bundle, HOME, install, NODE, OUT } from './prepare.mjs';
+import { publish } from './report/publish.mjs';
+import { figuresTable } from './report/tables.mjs';
+import { targetsTable } from './report/targets.mjs';
+import { SCENARIOS } from './scenarios/index.mjs';
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: 'string' },
+    ids: { type: 'string' },
+    size: { type: 'string' },
+    quick: { type: 'boolean' },
+    profile: { type: 'boolean' },
+    'skip-build': { type: 'boolean' },
+  },
+});
+const [WARM_UP_MS, TURN_MS] = options.quick ? [100, 20] : [250, 50];
+
+/** The names that start with one of the `words`; with no word, all. */
+function choose(names, words = []) {
+  const unknown = words.find((word) => !names.some((name) => name.startsWith(word)));
+  if (unknown) fail(`"${unknown}" is none of: ${names.join(', ')}.`);
+  return names.filter((name) => !words.length || words.some((word) => name.startsWith(word)));
+}
+
+function jobsOf(scenario, contenders) {
+  return SCENARIOS[scenario].cases
+    .filter(({ size, ids }) => ids === (options.ids ?? ids) && size === +(options.size ?? size))
+    .flatMap(({ size, ids, only = contenders }) =>
+      contenders
+        .filter((contender) => only.includes(contender))
+        .map((contender) => ({ scenario, size, ids, contender })),
+    );
+}
+
+/** Runs the jobs of one scenario. They take turns, so that a slow spell falls on all alike. */
+async function measure(scenario, jobs) {
+  const rounds = Math.min(SCENARIOS[scenario].rounds, options.quick ? 3 : Infinity);
+  const entries = [];
+  try {
+    for (const job of jobs) {
+      const player = scenario === 'table' ? await inChromium() : inNode(job, options);
+      const entry = { job, player, samples: [], canPlay: false };
+      entries.push(entry);
+      entry.canPlay = await player.ask('setUp', job);
+      if (entry.canPlay) await player.ask('warmUp', WARM_UP_MS);
+    }
+    const playing = entries.filter(({ canPlay }) => canPlay);
+    for (let round = 0; round < rounds; round++) {
+      for (const { player, samples } of playing) samples.push(await player.ask('sample', TURN_MS));
+      playing.reverse();
+    }
+    for (const entry of playing) entry.views = await entry.player.ask('check');
+    return entries.map(({ job, player, samples, views }) => {
+      const median = samples.toSorted((a, b) => a - b)[samples.length >> 1];
+      return { ...job, median, samples, views, browser: player.browser };
+    });
+  } finally {
+    await Promise.all(entries.map(({ player }) => player.close()));
+  }
+}
+
+function describeMachine(results) {
+  const version = (name) =>
+    JSON.parse(readFileSync(`${HOME}/node_modules/${name}/package.json`, 'utf8')).version;
+  const packages = [
+    'ngx-keel',
+    '@ngrx/signals',
+    '@ngrx/store',
+    '@ngrx/entity',
+    '@ngneat/elf',
+    '@ngneat/elf-entities',
+    '@ngneat/elf-state-history',
+    '@tanstack/db',
+    '@angular/core',
+    'rxjs',
+  ];
+  const node = String(execFileSync(NODE, ['-p', 'process.versions.node'])).trim();
+  return (
+    `Measured on ${new Date().toISOString().slice(0, 10)}: ${cpus()[0].model}, ` +
+    `${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}, ` +
+    `with a five-minute load average of ${loadavg()[1].toFixed(1)} at the end. Node ${node}, ` +
+    `Chromium ${results.find(({ browser }) => browser).browser}, ` +
+    `${packages.map((name) => `\`${name}\` ${version(name)}`).join(', ')}.`
+  );
+}
+
+const contenders = choose(Object.keys(CONTENDERS), options.only?.split(','));
+const work = choose(Object.keys(SCENARIOS), positionals)
+  .map((scenario) => [scenario, jobsOf(scenario, contenders)])
+  .filter(([, jobs]) => jobs.length);
+if (!work.length) fail('No case matches these filters.');
+
+install({ skipBuild: options['skip-build'] });
+await Promise.all(contenders.map(bundle));
+if (work.some(([scenario]) => scenario === 'table')) buildTable();
+
+const results = [];
+for (const [scenario, jobs] of work) {
+  const measured = await measure(scenario, jobs);
+  console.log(`\n${figuresTable(measured)}`);
+  results.push(...measured);
+}
+console.log(`\n${targetsTable(results)}`);
+writeFileSync(`${OUT}/results.json`, JSON.stringify(results));
+
+const isFullRun = !positionals.length && Object.keys(options).every((key) => key === 'skip-build');
+if (isFullRun) await publish(results, describeMachine(results));

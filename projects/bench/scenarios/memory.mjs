@@ -1,0 +1,60 @@
+// These give bytes, through a `sample` of their own.
+import assert from 'node:assert/strict';
+import { checkRows, fixture, newRows, planUpdate } from './fixture.mjs';
+
+function heap() {
+  // What one collection finalizes, the next one frees.
+  for (let i = 0; i < 3; i++) globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+export function undoMemory(contender, job) {
+  if (!contender.list([]).undo) return undefined;
+  // An earlier list that was freed during a sample would count against its growth.
+  const kept = [];
+  return {
+    sample() {
+      const made = fixture(contender, job, { watched: 0, undoable: true });
+      const { rows, list, model } = made;
+      kept.push(made);
+      const before = heap();
+      for (let i = 0; i < 100; i++) {
+        const { id, changes } = planUpdate(model);
+        list.update(id, changes);
+      }
+      const growth = heap() - before;
+      made.check();
+      for (let i = 0; i < 100; i++) list.undo();
+      checkRows(list.all(), rows, true);
+      return growth;
+    },
+  };
+}
+
+export function churn(contender, { size, ids }) {
+  const { list, check } = fixture(contender, { size: 1000, ids });
+  function cycle(count) {
+    let heard = 0;
+    for (let done = 0; done < count; done += 1000) {
+      for (const row of newRows(1000, ids)) {
+        list.append(row);
+        const unwatch = list.watch(row.id, () => heard++);
+        list.get(row.id);
+        unwatch();
+        list.remove(row.id);
+      }
+    }
+    assert.equal(heard, count, 'each watcher hears its row once');
+  }
+  return {
+    sample() {
+      // Fills the history up to its limit, and lets the compiler finish.
+      cycle(50_000);
+      const before = heap();
+      cycle(size);
+      return heap() - before;
+    },
+    check,
+  };
+}
