@@ -16,29 +16,33 @@ export class Announcer implements OnDestroy {
 
   start(label: string): void {
     this.#waits++;
-    this.say(label);
+    this.#say(label);
   }
 
   end(doneLabel: string): void {
-    if (!--this.#waits) this.say(doneLabel);
+    if (!--this.#waits) this.#say(doneLabel);
   }
 
-  say(text: string): void {
+  #say(text: string): void {
     if (this.#destroyed) return;
     const region = (this.#region ??= this.#createRegion());
     region.textContent = '';
     this.#moveWithinEarshot(region);
-    this.#after(SETTLE, () => {
-      if (this.#moveWithinEarshot(region)) return this.say(text);
-      region.textContent = text;
-      if (!this.#waits) this.#after(LINGER, () => region.remove());
-    });
+    this.#after(SETTLE, () => this.#speakWhenSettled(region, text));
   }
 
   ngOnDestroy(): void {
     this.#destroyed = true;
     clearTimeout(this.#timer);
     this.#region?.remove();
+  }
+
+  #speakWhenSettled(region: HTMLElement, text: string): void {
+    if (this.#moveWithinEarshot(region)) {
+      return this.#after(SETTLE, () => this.#speakWhenSettled(region, text));
+    }
+    region.textContent = text;
+    if (!this.#waits) this.#after(LINGER, () => region.remove());
   }
 
   #after(delay: number, task: () => void): void {

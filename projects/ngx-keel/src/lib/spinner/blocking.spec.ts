@@ -1,4 +1,15 @@
-import { DELAY, get, indicator, nextFrame, render, tick, useFakeClock } from './testing/render';
+import { Subject } from 'rxjs';
+import {
+  DELAY,
+  get,
+  indicator,
+  indicators,
+  MIN_DURATION,
+  nextFrame,
+  render,
+  tick,
+  useFakeClock,
+} from './testing/render';
 
 describe('what a spinner blocks', () => {
   useFakeClock();
@@ -94,6 +105,30 @@ describe('what a spinner blocks', () => {
       expect(document.activeElement).toBe(get('#outside'));
       page.hide();
       expect(document.activeElement).toBe(get('#outside'));
+    });
+
+    it('survives a focus handler that starts the next wait', () => {
+      const page = render(`<p [keelSpinner]="value()" keelSpinnerDelay="0"><input></p>`);
+      const source = new Subject<boolean>();
+      page.bind(source);
+      get('input').focus();
+      get('input').addEventListener('focus', () => source.next(true), { once: true });
+      for (const shown of [1, 0]) {
+        source.next(true);
+        source.next(false);
+        tick(MIN_DURATION);
+        expect(indicators().length).toBe(shown);
+      }
+      expect(document.activeElement).toBe(get('input'));
+    });
+
+    it('is freed although its template throws', () => {
+      const page = render(`<ng-template #own>{{ value().missing }}</ng-template>
+        <p [keelSpinner]="busy" [keelSpinnerTemplate]="own"></p>`);
+      expect(() => page.show()).toThrowError(TypeError);
+      page.bind({});
+      page.hide();
+      expect([get('p').inert, indicators().length]).toEqual([false, 0]);
     });
 
     const overlaps = {

@@ -1,4 +1,4 @@
-import { measure, moveTo } from './geometry';
+import { measure, moveTo, offset } from './geometry';
 import type { Release } from './hold-attribute';
 import { placeBeside } from './placement';
 
@@ -11,7 +11,7 @@ const THEME = ['color', 'backdrop', 'size', 'thickness'];
  */
 export function followHost(host: HTMLElement, indicator: HTMLElement, isBar: boolean): Release {
   let path: Element[] = [];
-  let lastLayout = '';
+  let lastOffset = '';
   let frame: number;
 
   const update = (): void => {
@@ -25,20 +25,21 @@ export function followHost(host: HTMLElement, indicator: HTMLElement, isBar: boo
     copyTheme(host, indicator);
 
     const { cover, seen } = measure(host, indicator);
-    const layout = (): string => JSON.stringify([cover, seen, indicator.getBoundingClientRect()]);
-    if (layout() === lastLayout) return;
-
     const box = isBar ? seen : cover;
     const { style } = indicator;
     style.display = box.right < box.left || box.bottom < box.top ? 'none' : '';
-    moveTo(indicator, box);
+    // Moving forces a layout. Scrolling usually carries both along, and so needs none.
+    if (offset(indicator, box) !== lastOffset) {
+      moveTo(indicator, box);
+      lastOffset = offset(indicator, box);
+    }
+
     // The drawing sits in the middle of what can be seen, and is smaller on a low host.
-    const inSight = seen.right > seen.left && seen.bottom > seen.top && !isBar;
+    const inSight = seen.right > seen.left && seen.bottom > seen.top;
     const x = (seen.left + seen.right - box.left - box.right) / 2;
     const y = (seen.top + seen.bottom - box.top - box.bottom) / 2;
     style.setProperty('--_shift', inSight ? `${x}px ${y}px` : '0');
-    style.setProperty('--_room', `${box.bottom - box.top}px`);
-    lastLayout = layout();
+    style.setProperty('--_room', `${Math.round(box.bottom - box.top)}px`);
   };
   update();
   return () => cancelAnimationFrame(frame);

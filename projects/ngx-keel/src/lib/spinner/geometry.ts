@@ -33,6 +33,14 @@ export function measure(host: HTMLElement, indicator: HTMLElement): { cover: Box
   return { cover, seen: intersect(seen, cover) };
 }
 
+/** How far each edge of the indicator is from that of `box`, in a form that can be compared. */
+export function offset(indicator: Element, box: Box): string {
+  const { left, top, right, bottom } = indicator.getBoundingClientRect();
+  return [box.left - left, box.top - top, box.right - right, box.bottom - bottom]
+    .map((pixels) => Math.round(pixels * 4))
+    .join();
+}
+
 /** Lays the indicator on `box`, wherever its containing block is and however that is scaled. */
 export function moveTo(indicator: HTMLElement, box: Box): void {
   const set = (...lengths: number[]): void =>

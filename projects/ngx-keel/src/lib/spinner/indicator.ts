@@ -70,7 +70,6 @@ export class Indicator {
         injector.get(ApplicationRef).attachView(view);
         content.append(...view.rootNodes);
         releases.push(() => view.destroy());
-        view.detectChanges();
         return view;
       });
     } else {

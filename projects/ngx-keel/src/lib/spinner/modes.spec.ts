@@ -13,7 +13,9 @@ describe('spinner modes', () => {
   useFakeClock();
 
   it('is inline on a button, which keeps its size and label and lends its colour', () => {
-    const page = render('<button [keelSpinner]="busy" style="color: rgb(1, 2, 3)">Save</button>');
+    const page = render('<button [keelSpinner]="busy" >Save</button>', {
+      css: 'button { color: rgb(1, 2, 3); --keel-spinner-color: red }',
+    });
     const before = rect(get('button'));
     page.show();
     expect(indicator()).toHaveClass('keel-spinner-inline');

@@ -1,10 +1,10 @@
 /** What an indicator must not leave: outside, it would be under the top layer or off the page. */
 export const ENCLOSING = 'dialog,[popover],body';
 
-/** Parents that HTML or ARIA allow only certain children. */
+/** Parents that may have only certain children, or that would take the indicator into their name. */
 const EXCLUSIVE =
   'table,thead,tbody,tfoot,tr,ul,ol,menu,dl,dl>div,select,optgroup,picture,hgroup,svg,svg *,' +
-  'button,[role]:not([role$=dialog],[role=main],[role=region],[role=tabpanel])';
+  'a,button,label,summary,[role]:not([role$=dialog],[role=main],[role=region],[role=tabpanel])';
 
 /**
  * Puts the indicator right after the host, or after the nearest ancestor where that is valid and

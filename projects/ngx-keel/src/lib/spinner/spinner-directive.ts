@@ -17,9 +17,9 @@ import {
   signal,
   SimpleChanges,
   TemplateRef,
-  untracked,
 } from '@angular/core';
 import { isObservable, Subscription } from 'rxjs';
+import { batch, whenIdle } from '../change/notifications';
 import { LoadingEmitter } from '../loading/loading-emitter';
 import { Announcer } from './announcer';
 import { blockButton, BUTTON } from './blocking';
@@ -65,8 +65,9 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
   readonly #timing = new Timing(
     () => this.#delay,
     () => this.#minDuration,
-    (visible) => this.#setVisible(visible),
+    (visible) => batch(() => this.#setVisible(visible)),
   );
+  #destroyed = false;
   #subscription?: Subscription;
   #indicator?: Indicator;
   #releaseBusy?: Release;
@@ -77,10 +78,10 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
 
   /** @hidden */
   ngOnChanges(changes: SimpleChanges): void {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      checkInputs(this.#host, this.keelSpinner, this.#mode, [this.#delay, this.#minDuration]);
+    }
     this.#run(() => {
-      if (typeof ngDevMode === 'undefined' || ngDevMode) {
-        checkInputs(this.#host, this.keelSpinner, this.#mode, [this.#delay, this.#minDuration]);
-      }
       if (this.#indicator) {
         const redraw = ['Mode', 'Block', 'Template'].some((name) => changes[`keelSpinner${name}`]);
         if (redraw) this.#draw();
@@ -105,8 +106,9 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
 
   /** @hidden */
   ngOnDestroy(): void {
-    this.#subscription?.unsubscribe();
+    this.#destroyed = true;
     this.#run(() => {
+      this.#subscription?.unsubscribe();
       this.#setBusy(false);
       this.#timing.stop();
     });
@@ -132,9 +134,12 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
     return this.keelSpinnerLabel || this.#options?.label || 'Loading';
   }
 
-  /** Outside the zone, no timer or frame keeps the application from being stable. */
+  /**
+   * Outside the zone, no timer or frame keeps the application from being stable. In its turn, a
+   * change that a focus or blur handler causes cannot cut into the one that moved focus.
+   */
   #run(work: () => void): void {
-    if (this.#inBrowser) this.#zone.runOutsideAngular(() => untracked(work));
+    if (this.#inBrowser) whenIdle(() => this.#zone.runOutsideAngular(work));
   }
 
   #follow(): void {
@@ -147,7 +152,7 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
     let subscribed = false;
     let first = false;
     const set = (busy: boolean): void => {
-      if (subscribed) this.#run(() => this.#setBusy(busy));
+      if (subscribed) this.#run(() => this.#setBusy(busy && !this.#destroyed));
       else first = busy;
     };
     this.#subscription = source.subscribe({
@@ -173,24 +178,21 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
   #setVisible(visible: boolean): void {
     if (visible === this.#visible()) return;
     this.#visible.set(visible);
-    this.#draw();
     this.#syncButton();
     if (visible) this.#announcer.start(this.#label);
     else this.#announcer.end(this.#options?.doneLabel ?? 'Finished loading');
+    this.#draw();
   }
 
   #draw(): void {
     this.#indicator?.remove();
-    this.#indicator = this.#visible()
-      ? new Indicator(
-          this.#host,
-          this.#injector,
-          this.#mode,
-          this.#blocks,
-          this.keelSpinnerTemplate,
-        )
-      : undefined;
-    this.#indicator?.setLabel(this.#label);
+    this.#indicator = undefined;
+    if (!this.#visible()) return;
+    const template = this.keelSpinnerTemplate;
+    this.#indicator = new Indicator(this.#host, this.#injector, this.#mode, this.#blocks, template);
+    this.#indicator.setLabel(this.#label);
+    // Last, so that a template that throws leaves a spinner that can still be removed.
+    if (template) this.#zone.run(() => this.ngDoCheck());
   }
 
   #syncButton(): void {

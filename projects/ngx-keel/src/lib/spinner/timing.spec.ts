@@ -1,3 +1,4 @@
+import { transaction } from 'ngx-keel';
 import {
   DELAY,
   get,
@@ -121,6 +122,16 @@ describe('spinner timing', () => {
     tick(DELAY);
     expect([!!indicator(), page.spinner()!.visible()]).toEqual([false, false]);
     expect(page.busy.observed).toBeFalse();
+  });
+
+  it('does not show when it is switched on while being destroyed', () => {
+    const page = render(template);
+    transaction(() => {
+      page.busy.on();
+      page.fixture.destroy();
+    });
+    tick(DELAY);
+    expect(indicator()).toBeNull();
   });
 
   it('adds no node, timer or frame for 1,000 idle directives', () => {
