@@ -7,5 +7,10 @@ export const routes: Routes = [
     title: 'Trip planner',
     loadComponent: () => import('./planner/planner').then((m) => m.Planner),
   },
+  {
+    path: 'gallery',
+    title: 'Spinners',
+    loadComponent: () => import('./gallery/gallery').then((m) => m.Gallery),
+  },
   { path: '**', redirectTo: '' },
 ];

@@ -1,0 +1,209 @@
+import { Locator, Page, Route } from '@playwright/test';
+import { expect, expectAccessible, test } from './fixtures';
+
+const example = (page: Page, name: string) => page.getByRole('group', { name, exact: true });
+const button = (scope: Page | Locator, name: string) =>
+  scope.getByRole('button', { name, exact: true });
+
+/** Holds the gallery's requests until the function that this returns is called. */
+async function holdRequests(page: Page) {
+  const held: Route[] = [];
+  await page.route('**/api/trip', (route) => void held.push(route));
+  return async () => {
+    await expect.poll(() => held.length).toBeGreaterThan(0);
+    for (const route of held.splice(0)) await route.fulfill({ json: {} });
+    await expect(page.locator('.keel-spinner')).toHaveCount(0);
+  };
+}
+
+async function keepBusy(page: Page) {
+  await page.getByLabel('Keep busy').check();
+  await expect(page.locator('.keel-spinner')).toHaveCount(14);
+  // Fading in.
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll('.keel-spinner')].every((each) => !each.getAnimations().length),
+  );
+}
+
+/** The contrast, as painted, of a ring with what is beside it. */
+async function contrastOfRing(page: Page, ring: Locator) {
+  const png = await ring.screenshot({ animations: 'disabled' });
+  return page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+      canvas.drawImage(image, 0, 0);
+      const luminance = (x: number, y: number) => {
+        const [r, g, b] = [...canvas.getImageData(x, y, 1, 1).data]
+          .map((channel) => channel / 255)
+          .map((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4));
+        return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
+      };
+      // Down from the top, through the solid part of the ring.
+      const column = [0, 1, 2, 3, 4, 5].map((y) => luminance(image.width / 2, y));
+      return Math.max(...column) / Math.min(...column);
+    },
+    [...png],
+  );
+}
+
+test.use({ viewport: { width: 1200, height: 1200 } });
+test.beforeEach(({ page }) => page.goto('/gallery'));
+
+test.describe('a busy submit button', () => {
+  const ways: Record<string, (form: Locator) => Promise<void>> = {
+    'a double click': (form) => button(form, 'Book now').dblclick(),
+    'Enter twice': async (form) => {
+      await button(form, 'Book now').press('Enter');
+      await form.page().keyboard.press('Enter');
+    },
+    'Enter and then Space': async (form) => {
+      await button(form, 'Book now').press('Enter');
+      await form.page().keyboard.press('Space');
+    },
+  };
+  for (const [name, submit] of Object.entries(ways)) {
+    test(`submits once for ${name}, and keeps focus`, async ({ page }) => {
+      const finish = await holdRequests(page);
+      const form = example(page, 'Inline');
+      await submit(form);
+      await expect(page.getByRole('progressbar', { name: 'Booking' })).toBeVisible();
+      await expect(button(form, 'Book now')).toBeFocused();
+      await finish();
+      await expect(button(form, 'Book now')).toBeFocused();
+      await expect(form).toContainText('Bookings: 1');
+    });
+  }
+
+  test('stops Enter in a field of its form, until it is done', async ({ page }) => {
+    const finish = await holdRequests(page);
+    const seats = page.getByLabel('Seats');
+    await seats.press('Enter');
+    await seats.press('Enter');
+    await finish();
+    await expect(example(page, 'Inline')).toContainText('Bookings: 1');
+    await seats.press('Enter');
+    await expect(example(page, 'Inline')).toContainText('Bookings: 2');
+  });
+});
+
+test.describe('a blocked region', () => {
+  test('takes neither keys nor clicks, and gives focus back with the caret', async ({ page }) => {
+    const finish = await holdRequests(page);
+    const field = page.getByLabel('Destination');
+    await field.press('End');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('progressbar')).toBeFocused();
+    await field.click({ force: true });
+    await page.keyboard.type('x');
+    await finish();
+    await page.keyboard.type('!');
+    await expect(field).toHaveValue('Lisbon!');
+  });
+
+  test('lets Tab go on to what follows it, and leaves focus there', async ({ page }) => {
+    const finish = await holdRequests(page);
+    await page.getByLabel('Destination').press('Enter');
+    await expect(page.getByRole('progressbar')).toBeFocused();
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('4');
+    await finish();
+    await expect(page.getByLabel('Seats')).toBeFocused();
+    await expect(page.getByLabel('Seats')).toHaveValue('4');
+  });
+});
+
+test('full screen stays above a modal dialog through Escape, and is heard', async ({ page }) => {
+  const finish = await holdRequests(page);
+  await button(page, 'Open a dialog').click();
+  const ticket = page.getByRole('dialog', { name: 'Your ticket' });
+  await expect(ticket.getByRole('progressbar')).toBeVisible();
+  await expectAccessible(page);
+  await finish();
+
+  await button(page, 'Pay').press('Enter');
+  const layer = page.getByRole('dialog', { name: 'Loading' });
+  await expect(layer.locator('[aria-live]')).toHaveText('Loading');
+  for (let press = 0; press < 3; press++) await page.keyboard.press('Escape');
+  await button(page, 'Close').click({ force: true });
+  await expect(layer).toBeVisible();
+  await expectAccessible(page);
+
+  // Chromium's own accessibility tree, which leaves out what is inert.
+  const session = await page.context().newCDPSession(page);
+  const { nodes } = await session.send('Accessibility.getFullAXTree');
+  const exposed = nodes.filter((node) => !node.ignored);
+  expect(
+    exposed.filter((node) => node.properties?.some(({ name }) => name === 'live')),
+  ).toHaveLength(1);
+  expect(exposed.map((node) => node.name?.value)).not.toContain('Pay');
+
+  await finish();
+  await expect(button(ticket, 'Pay')).toBeFocused();
+});
+
+for (const width of [1200, 360]) {
+  for (const direction of ['ltr', 'rtl']) {
+    test(`nothing moves at ${width}px, ${direction}, and each host is covered`, async ({
+      page,
+    }) => {
+      await page.setViewportSize({ width, height: 1200 });
+      await page.getByLabel('Right to left').setChecked(direction === 'rtl');
+      await expect(page.locator('.examples')).toHaveAttribute('dir', direction);
+      const boxes = (selector: string) =>
+        page.locator(selector).evaluateAll((elements) =>
+          elements.map((element) => {
+            const { x, y, width, height } = element.getBoundingClientRect();
+            return [x, y, width, height].map(Math.round).join();
+          }),
+        );
+      const content = 'html, main :not(.keel-spinner, .keel-spinner *)';
+      const before = await boxes(content);
+      await keepBusy(page);
+      expect(await boxes(content)).toEqual(before);
+      const hosts = await boxes('[aria-busy]:not(tbody, [keelSpinnerMode=bar])');
+      expect(hosts).toHaveLength(12);
+      expect(await boxes('.keel-spinner')).toEqual(expect.arrayContaining(hosts));
+    });
+  }
+}
+
+test('the bar runs with the direction of the text', async ({ page }) => {
+  await keepBusy(page);
+  const track = page.locator('.keel-spinner-track');
+  await expect(track).toHaveCSS('scale', 'none');
+  await page.getByLabel('Right to left').check();
+  await expect(track).toHaveCSS('scale', '-1 1');
+});
+
+test('nothing is animated under reduced motion', async ({ page }) => {
+  await keepBusy(page);
+  const running = () => page.evaluate(() => document.getAnimations().length);
+  expect(await running()).toBe(13);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await expect.poll(running).toBe(0);
+  await expect(page.locator('.keel-spinner-ring').first()).toHaveCSS('border-style', 'dotted');
+});
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`axe reports nothing while idle or busy, ${colorScheme}`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.getByRole('heading', { name: 'Spinners' })).toBeVisible();
+    await expectAccessible(page);
+    await keepBusy(page);
+    await expectAccessible(page);
+  });
+
+  for (const forcedColors of ['none', 'active'] as const) {
+    test(`each ring has 3:1 contrast, ${colorScheme}, forced colours ${forcedColors}`, async ({
+      page,
+    }) => {
+      await page.emulateMedia({ colorScheme, forcedColors });
+      await keepBusy(page);
+      const rings = await page.locator('.keel-spinner-ring').all();
+      expect(rings).toHaveLength(12);
+      for (const ring of rings) expect(await contrastOfRing(page, ring)).toBeGreaterThanOrEqual(3);
+    });
+  }
+}
