@@ -18,3 +18,7 @@ export { SpinnerDirective } from './lib/spinner/spinner-directive';
 export { Store, StoreService, type StoreUpdate } from './lib/store/store';
 export { storeKey, type StoreKey } from './lib/store/store-key';
 export type { StoreOptions } from './lib/store/store-options';
+
+// For the secondary entry points only.
+export { ɵobserveHolder, type ɵObservedHolder } from './lib/holders/observe';
+export { ɵinspectStore, type ɵInspectedStore } from './lib/store/inspect';

@@ -1,0 +1,95 @@
+import { Store, ɵInspectedStore, ɵinspectStore } from 'ngx-keel';
+import { Command, Connection, LiftedState } from './extension';
+import { Timeline, toState, Values } from './timeline';
+
+/** Shows a store's changes in the monitor, and carries out the monitor's commands. */
+export class Bridge {
+  readonly #connection: Connection;
+  readonly #store: ɵInspectedStore;
+  readonly #timeline: Timeline;
+  #isWriting = false;
+  #isPaused = false;
+
+  constructor(store: Store, connection: Connection, maxAge: number) {
+    this.#connection = connection;
+    this.#timeline = new Timeline(maxAge);
+    this.#store = ɵinspectStore(store, (label) => this.#guard(label, () => this.#show(label)));
+    this.#guard('init', () => this.#restart());
+  }
+
+  obey(command: Command, state = ''): void {
+    this.#guard(command.type, () => {
+      switch (command.type) {
+        case 'JUMP_TO_STATE':
+        case 'JUMP_TO_ACTION':
+          return this.#write(this.#timeline.find(state, command));
+        case 'ROLLBACK':
+          this.#write(this.#timeline.find(state));
+          return this.#restart();
+        case 'RESET':
+          this.#write(this.#timeline.initial);
+          return this.#restart();
+        case 'COMMIT':
+          return this.#restart();
+        case 'IMPORT_STATE':
+          return this.#import(command.nextLiftedState);
+        case 'PAUSE_RECORDING':
+          this.#isPaused = !!command.status;
+      }
+    });
+  }
+
+  stop(): void {
+    this.#store.stop();
+    this.#connection.unsubscribe();
+  }
+
+  #show(label: string): void {
+    const values = this.#read();
+    if (this.#isWriting || this.#isPaused) return;
+    this.#connection.send({ type: label }, toState(values));
+    this.#timeline.add(values);
+  }
+
+  #restart(): void {
+    const values = this.#read();
+    this.#connection.init(toState(values));
+    this.#timeline.restart();
+    this.#timeline.add(values);
+  }
+
+  #import(history: LiftedState | undefined): void {
+    const states = history?.computedStates;
+    if (!states?.length) throw new Error('The file is no history that Redux DevTools exported.');
+    const { state } = states[history!.currentStateIndex ?? -1] ?? states.at(-1);
+    this.#write(this.#timeline.find(JSON.stringify(state)));
+    this.#connection.init(state, { ...history!, isPaused: this.#isPaused });
+    this.#timeline.restart(history!.nextActionId);
+  }
+
+  #read(): Values {
+    const values = this.#store.read();
+    this.#timeline.noteNames(values);
+    return values;
+  }
+
+  #write(values: Values): void {
+    this.#isWriting = true;
+    try {
+      this.#store.write(values);
+    } finally {
+      this.#isWriting = false;
+    }
+  }
+
+  /** A fault of the tool must not reach the application's write. */
+  #guard(what: string, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      const message = `ngx-keel: Redux DevTools failed at "${what}". ${error}`;
+      console.error(message);
+      this.#connection.error(message);
+    }
+  }
+}

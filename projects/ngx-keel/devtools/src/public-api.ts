@@ -1,0 +1,1 @@
+export { provideKeelDevtools, type KeelDevtoolsOptions } from './provide-keel-devtools';

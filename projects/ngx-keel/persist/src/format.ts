@@ -1,0 +1,48 @@
+import { parse, stringify } from 'devalue';
+import { attempt } from './problems';
+
+// Format 1 is `ngx-keel:1:<checksum>:<version>:<devalue>`. No JSON starts like that.
+const FORMAT = 1;
+const ANY_FORMAT = /^ngx-keel:(\d+):/;
+const FORMAT_1 = /^ngx-keel:1:([\da-f]{8}):((\d+):(.*))$/s;
+
+/** Stored text with its envelope opened. */
+export interface Opened {
+  /** The application's version: 0 for plain JSON, and `Infinity` in a format of the future. */
+  readonly version: number;
+  /** Apart from the version, because newer data may hold types that this release cannot decode. */
+  decode(): unknown;
+}
+
+export function encode(value: unknown, key: string): string {
+  return attempt(
+    () => stringify(value),
+    'NOT_ENCODABLE',
+    `The value of "${key}" cannot be encoded`,
+    'Keep functions and instances of your own classes out of it.',
+  );
+}
+
+export function seal(encoded: string, version: number): string {
+  const body = `${version}:${encoded}`;
+  return `ngx-keel:${FORMAT}:${checksum(body)}:${body}`;
+}
+
+/** Throws if the text is damaged. */
+export function open(stored: string): Opened {
+  // This takes a byte-order mark off too.
+  const text = stored.trim();
+  const format = ANY_FORMAT.exec(text)?.[1];
+  if (!format) return { version: 0, decode: () => JSON.parse(text) };
+  if (Number(format) > FORMAT) return { version: Infinity, decode: () => undefined };
+  const [, sum, body = '', version, encoded] = FORMAT_1.exec(text) ?? [];
+  if (sum !== checksum(body)) throw new Error('the text was cut short or altered');
+  return { version: Number(version), decode: () => parse(encoded) };
+}
+
+/** 32-bit FNV-1a over UTF-16 code units. Without it, a changed digit would read as another value. */
+function checksum(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}

@@ -1,0 +1,183 @@
+import { computed, signal, Signal, untracked } from '@angular/core';
+import { KeelError, State, ɵObservedHolder } from 'ngx-keel';
+import { encode, open, seal } from './format';
+import { Item } from './item';
+import { migrate } from './migrate';
+import { Settings } from './options';
+import { attempt, log } from './problems';
+
+/** Holders that were given stored data, which a server's value must not replace. */
+export const restoredHolders = /* @__PURE__ */ new WeakSet<object>();
+
+const NO_VALUE = /* @__PURE__ */ Symbol();
+
+/** What a stored text turned out to be. `foreign` is readable, but the holder never had it. */
+type Verdict = 'ours' | 'outdated' | 'foreign' | 'unreadable' | 'newer';
+
+/** Moves a value between a holder and its item, and overwrites nothing that it has not looked at. */
+export class Keeper<T> {
+  readonly #holder: State<T>;
+  readonly #observed: ɵObservedHolder;
+  readonly #item: Item;
+  readonly #settings: Settings<T>;
+  /** Of the latest load or save. */
+  readonly #failure = signal<Error | undefined>(undefined);
+  /** It outlasts good saves, which do not bring the data back. */
+  readonly #unreadable = signal<Error | undefined>(undefined);
+  #seen: { text: string; verdict: Verdict } = { text: '', verdict: 'ours' };
+  /** The holder as it was when it last had nothing to save. */
+  #settled!: { revision: number; value: unknown };
+
+  readonly error: Signal<Error | undefined> = computed(() => this.#failure() ?? this.#unreadable());
+
+  constructor(holder: State<T>, observed: ɵObservedHolder, item: Item, settings: Settings<T>) {
+    this.#holder = holder;
+    this.#observed = observed;
+    this.#item = item;
+    this.#settings = settings;
+    this.#settle();
+  }
+
+  /** Cheap, and true after a change that was taken back too. */
+  get mayHaveChanged(): boolean {
+    return this.#observed.revision() !== this.#settled.revision;
+  }
+
+  /** Gives the holder what is stored, if that is news. */
+  load(): void {
+    this.#guard(() => this.#look((value) => this.#adopt(value)));
+  }
+
+  /** Follows another tab, unless this one has a change of its own that would be lost. */
+  sync(): void {
+    if (this.#hasChanged()) this.save();
+    else this.load();
+  }
+
+  /** Saves a change. With `upgrade`, having been migrated counts as one. */
+  save(upgrade = false): void {
+    const isUpgrade = upgrade && this.#seen.verdict === 'outdated';
+    if (this.#hasChanged() || isUpgrade) this.#write();
+    else if (this.mayHaveChanged && this.#failure()) this.#recover();
+  }
+
+  clear(): void {
+    // Whatever is written from now on is a change, even if it ends in the present value.
+    this.#settle({});
+    this.#guard(() => {
+      this.#look();
+      this.#item.remove();
+      this.#seen = { text: '', verdict: 'ours' };
+    });
+  }
+
+  /** The change that could not be saved has been undone. */
+  #recover(): void {
+    this.#settle();
+    if (this.#settings.syncTabs) this.load();
+    else this.#guard(() => this.#look());
+  }
+
+  #write(): void {
+    const { key, version, syncTabs } = this.#settings;
+    this.#guard(() => {
+      this.#look();
+      const value = this.#value();
+      const text = value === NO_VALUE ? '' : seal(encode(value, key), version);
+      const isNews = text !== this.#seen.text;
+      const isConflict = isNews && this.#seen.verdict === 'foreign';
+      if (isConflict) this.#item.keepConflict(this.#seen.text);
+      if (isNews && text) this.#item.write(text);
+      else if (isNews) this.#item.remove();
+      this.#seen = { text, verdict: 'ours' };
+      this.#settle();
+      if (isConflict && syncTabs) throw conflict(key);
+    });
+  }
+
+  /**
+   * Reads the item anew, since a storage event may be late or never come. If this returns, the text
+   * is readable or has been kept aside.
+   */
+  #look(adopt?: (value: T) => void): void {
+    const text = this.#item.read();
+    if (text !== this.#seen.text || (adopt && this.#seen.verdict === 'foreign')) {
+      this.#seen = { text, verdict: text ? this.#judge(text, adopt) : 'ours' };
+    }
+    if (this.#seen.verdict === 'newer') throw newer(this.#settings.key);
+    if (this.#seen.verdict === 'unreadable') this.#item.keepUnreadable(text);
+  }
+
+  #judge(text: string, adopt?: (value: T) => void): Verdict {
+    const { key, version, restore } = this.#settings;
+    const read = (): Verdict => {
+      const stored = open(text);
+      if (stored.version > version) return 'newer';
+      const current = this.#value();
+      const migrated = migrate(stored, this.#settings);
+      const value = restore(migrated, (current === NO_VALUE ? undefined : current) as T);
+      if (!adopt) return 'foreign';
+      adopt(value);
+      return stored.version < version ? 'outdated' : 'ours';
+    };
+    try {
+      const advice = `It is kept under "${key}:unreadable" before anything overwrites it.`;
+      return attempt(read, 'UNREADABLE', `What is stored as "${key}" cannot be read`, advice);
+    } catch (error) {
+      this.#unreadable.set(error as Error);
+      log(error);
+      return 'unreadable';
+    }
+  }
+
+  #adopt(value: T): void {
+    const work = (): void => {
+      this.#holder.set(value);
+      this.#settle();
+    };
+    // Otherwise the default that comes back would be saved over the stored value.
+    const loadAgain = (): void => {
+      this.#seen = { text: '', verdict: 'ours' };
+      this.load();
+    };
+    this.#observed.load(work, `load ${this.#settings.key}`, loadAgain);
+    restoredHolders.add(this.#holder);
+  }
+
+  #guard(work: () => void): void {
+    try {
+      work();
+      this.#failure.set(undefined);
+    } catch (error) {
+      if ((error as Error).message === this.#failure()?.message) return;
+      this.#failure.set(error as Error);
+      log(error);
+    }
+  }
+
+  #hasChanged(): boolean {
+    return this.mayHaveChanged && !Object.is(this.#value(), this.#settled.value);
+  }
+
+  #settle(value: unknown = this.#value()): void {
+    this.#settled = { revision: this.#observed.revision(), value };
+  }
+
+  #value(): T | typeof NO_VALUE {
+    return untracked(() => (this.#holder.hasValue() ? this.#holder.value() : NO_VALUE));
+  }
+}
+
+function newer(key: string): KeelError {
+  return new KeelError(
+    'NEWER_VERSION',
+    `"${key}" was saved by a newer release, and is neither loaded nor overwritten. Reload the page.`,
+  );
+}
+
+function conflict(key: string): KeelError {
+  return new KeelError(
+    'TAB_CONFLICT',
+    `Two tabs changed "${key}" at once. This one's value is saved, and the other's is kept under "${key}:conflict".`,
+  );
+}

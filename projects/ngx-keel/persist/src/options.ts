@@ -1,0 +1,57 @@
+import { KeelError } from 'ngx-keel';
+
+declare const ngDevMode: unknown;
+
+export type TextStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+
+/** Where `persist` keeps a value, and how it reads it back. */
+export interface PersistOptions<T> {
+  /** The name of the item in the storage. */
+  key: string;
+  /** `'local'` by default. One of your own has to be synchronous. */
+  storage?: 'local' | 'session' | Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+  /** The version of the value's shape: 1 by default. Plain JSON counts as version 0. */
+  version?: number;
+  /** `migrations[n]` makes version n from version n - 1. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each declares its own old shape
+  migrations?: Record<number, (old: any) => unknown>;
+  /** Checks what was stored, or fills in new defaults. A throw means that it is unreadable. */
+  restore?: (stored: unknown, current: T) => T;
+  /** Whether to follow what other tabs save. On by default for `'local'`. */
+  syncTabs?: boolean;
+}
+
+export type Settings<T> = Required<PersistOptions<T>>;
+
+export function withDefaults<T>(options: PersistOptions<T>): Settings<T> {
+  const { key, storage = 'local', version = 1, migrations = {} } = options;
+  const { restore = (stored) => stored as T, syncTabs = storage === 'local' } = options;
+  checkKey(key);
+  if (!Number.isSafeInteger(version) || version < 1) {
+    throw new KeelError(
+      'BAD_VERSION',
+      `The version of "${key}" is ${version}. Give a whole number from 1 up.`,
+    );
+  }
+  if (storage !== 'local' && storage !== 'session' && !isStorage(storage)) {
+    throw new KeelError(
+      'BAD_STORAGE',
+      `"${key}" has no storage. Give 'local', 'session', or getItem, setItem and removeItem.`,
+    );
+  }
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && migrations[version + 1]) {
+    console.warn(`ngx-keel: migrations[${version + 1}] of "${key}" never runs. Raise its version.`);
+  }
+  return { key, storage, version, migrations, restore, syncTabs };
+}
+
+export function checkKey(key: string): void {
+  if (typeof key !== 'string' || !key) {
+    throw new KeelError('BAD_KEY', 'The key is missing. Give a string that is not empty.');
+  }
+}
+
+function isStorage(storage: TextStorage | null): boolean {
+  const methods = [storage?.getItem, storage?.setItem, storage?.removeItem];
+  return methods.every((method) => typeof method === 'function');
+}

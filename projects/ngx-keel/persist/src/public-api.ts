@@ -1,0 +1,3 @@
+export type { PersistOptions } from './options';
+export { persist, type Persistence } from './persist';
+export { transferState } from './transfer-state';

@@ -1,0 +1,292 @@
+import { computed, Injector, NgZone, PLATFORM_ID, runInInjectionContext } from '@angular/core';
+import { ObjList, optimistic, State, Store, transaction } from 'ngx-keel';
+import { persist } from 'ngx-keel/persist';
+import { Subject } from 'rxjs';
+import {
+  keep,
+  KEY,
+  MemoryStorage,
+  openState,
+  reopened,
+  setUpPersistence,
+  textOf,
+  waitForSave,
+} from './testing/storage';
+
+describe('persist', () => {
+  setUpPersistence();
+  let storage: MemoryStorage;
+  beforeEach(() => (storage = new MemoryStorage()));
+
+  const abort = (work: () => void) =>
+    expect(() =>
+      transaction(() => {
+        work();
+        throw new Error('abort');
+      }),
+    ).toThrowError('abort');
+
+  describe('loading', () => {
+    it('happens during the call, as no step and with no write', () => {
+      storage = new MemoryStorage(textOf('stored'));
+      const store = new Store();
+      const state = store.register('a', 'default');
+      const { flush, error } = keep(state, { storage });
+      expect(state.value()).toBe('stored');
+      expect(store.canRollback()).toBeFalse();
+      flush();
+      expect([storage.writes, error()]).toEqual([0, undefined]);
+    });
+
+    it('leaves the default alone, and unsaved, when nothing is stored', () => {
+      const { state, flush } = openState({ storage });
+      flush();
+      expect([state.value(), storage.items.size]).toEqual(['default', 0]);
+    });
+
+    it('uses localStorage by default, and sessionStorage when asked', () => {
+      openState().state.set('local');
+      openState({ storage: 'session' }).state.set('session');
+      waitForSave();
+      expect(localStorage.getItem(KEY)).toBe(textOf('local'));
+      expect(sessionStorage.getItem(KEY)).toBe(textOf('session'));
+    });
+
+    it('saves what a subscriber makes of the loaded value', () => {
+      storage = new MemoryStorage(textOf(99));
+      const state = new State(0);
+      state.obs$.subscribe((n) => n > 10 && state.set(10));
+      keep(state, { storage });
+      waitForSave();
+      expect(reopened({ storage })).toBe(10);
+    });
+
+    it('works inside a computed, which does not come to depend on the holder', () => {
+      const state = new State('default');
+      storage = new MemoryStorage('{cut');
+      const lazy = computed(() => keep(state, { storage }));
+      const first = lazy();
+      state.set('changed');
+      expect(lazy()).toBe(first);
+    });
+
+    it('is not taken back with a transaction around the call', () => {
+      storage = new MemoryStorage(textOf('stored'));
+      const state = new State('default');
+      abort(() => keep(state, { storage }));
+      waitForSave();
+      expect([state.value(), storage.writes]).toEqual(['stored', 0]);
+    });
+
+    it('is not taken back with an optimistic change around the call', async () => {
+      storage = new MemoryStorage(textOf('stored'));
+      const state = new State('default');
+      await optimistic(() => keep(state, { storage }), Promise.reject()).catch(() => {});
+      waitForSave();
+      expect([state.value(), storage.writes]).toEqual(['stored', 0]);
+    });
+  });
+
+  describe('saving', () => {
+    it('happens within 250 ms, even while changes keep coming', () => {
+      const { state } = openState({ storage });
+      for (let ms = 0; ms < 250; ms += 10) {
+        state.set(ms);
+        jasmine.clock().tick(10);
+      }
+      expect(storage.writes).toBe(1);
+      waitForSave();
+      expect(reopened({ storage })).toBe(240);
+    });
+
+    it('encodes 10,000 writes to 10,000 rows once, and copies the list once', () => {
+      let reads = 0;
+      const probe = {
+        get counted() {
+          return ++reads;
+        },
+      };
+      const rows = Array.from({ length: 10_000 }, (_, id) => ({ id, n: 0, probe }));
+      const list = new ObjList<(typeof rows)[0], number>(rows, 'id');
+      keep(list, { storage });
+      let copies = 0;
+      const { slice } = Array.prototype;
+      // No spy, since Jasmine's spies call slice themselves.
+      Array.prototype.slice = function (this: unknown[], ...range) {
+        if (this.length === rows.length) copies++;
+        return slice.apply(this, range);
+      };
+      try {
+        for (const { id } of rows) list.updateById(id, { n: 1 });
+        waitForSave();
+      } finally {
+        Array.prototype.slice = slice;
+      }
+      expect({ reads, copies, writes: storage.writes }).toEqual({ reads: 1, copies: 1, writes: 1 });
+      expect(reopened({ storage }).filter((row) => row.n).length).toBe(10_000);
+    });
+
+    const moments: Record<string, (opened: ReturnType<typeof openState>) => void> = {
+      'flush()': ({ flush }) => flush(),
+      'stop()': ({ stop }) => stop(),
+      'destroy()': ({ state }) => state.destroy(),
+      pagehide: () => window.dispatchEvent(new Event('pagehide')),
+      'hiding the tab': () => {
+        spyOnProperty(document, 'visibilityState').and.returnValue('hidden');
+        document.dispatchEvent(new Event('visibilitychange'));
+      },
+    };
+    for (const [name, act] of Object.entries(moments)) {
+      it(`happens at once on ${name}`, () => {
+        const opened = openState({ storage });
+        opened.state.set('changed');
+        act(opened);
+        expect(reopened({ storage })).toBe('changed');
+        waitForSave();
+        expect(storage.writes).toBe(1);
+      });
+    }
+
+    it('needs no timer for a write that comes after pagehide', async () => {
+      const { state } = openState({ storage });
+      window.dispatchEvent(new Event('pagehide'));
+      state.set('last words');
+      await Promise.resolve();
+      expect(reopened({ storage })).toBe('last words');
+    });
+
+    it('never stores half a transaction', () => {
+      const { state, flush } = openState({ storage });
+      transaction(() => {
+        state.set('half');
+        flush();
+        state.set('whole');
+      });
+      abort(() => {
+        state.set('aborted');
+        flush();
+      });
+      expect([reopened({ storage }), storage.writes]).toEqual(['whole', 1]);
+    });
+
+    it('stores a pending optimistic change, and takes it out when it is rejected', async () => {
+      const list = new ObjList<string>();
+      keep(list, { storage });
+      const request = new Subject<void>();
+      const done = optimistic(() => list.add('pending'), request);
+      list.add('later');
+      waitForSave();
+      expect(reopened({ storage })).toEqual(['pending', 'later']);
+      request.error(new Error('refused'));
+      await expectAsync(done).toBeRejected();
+      waitForSave();
+      expect(reopened({ storage })).toEqual(['later']);
+    });
+
+    it('removes the item when undo leaves the holder without a value', () => {
+      const store = new Store();
+      const state = store.attach('a', new State<number>());
+      const { flush } = keep(state, { storage });
+      state.set(1);
+      flush();
+      store.rollback();
+      flush();
+      expect([storage.writes, storage.items.size]).toEqual([1, 0]);
+    });
+
+    it('does not keep a zone from becoming stable', () => {
+      jasmine.clock().uninstall();
+      const zone = new NgZone({});
+      zone.run(() => openState({ storage }).state.set('changed'));
+      expect(zone.hasPendingMacrotasks).toBeFalse();
+    });
+
+    it('is harmless on a destroyed holder', () => {
+      storage = new MemoryStorage(textOf('stored'));
+      const state = new State('default');
+      state.destroy();
+      keep(state, { storage }).flush();
+      expect([state.value(), storage.writes]).toEqual(['default', 0]);
+    });
+  });
+
+  describe('clear() and stop()', () => {
+    it('clear() removes the item and what was waiting, and leaves the holder alone', () => {
+      storage = new MemoryStorage(textOf('stored'));
+      const { state, clear, flush } = openState({ storage });
+      state.set('waiting');
+      clear();
+      waitForSave();
+      flush();
+      expect([state.value(), storage.items.size]).toEqual(['waiting', 0]);
+    });
+
+    it('saves changes after clear(), also ones that end in the same value', () => {
+      const { state, clear } = openState({ storage });
+      state.set('a');
+      clear();
+      state.set('b');
+      state.set('a');
+      waitForSave();
+      expect(reopened({ storage })).toBe('a');
+    });
+
+    it('saves and follows nothing after stop(), but can still clear', () => {
+      const { state, stop, flush, clear } = openState();
+      stop();
+      localStorage.setItem(KEY, textOf('theirs'));
+      window.dispatchEvent(new StorageEvent('storage', { key: KEY }));
+      expect(state.value()).toBe('default');
+      state.set('unsaved');
+      flush();
+      waitForSave();
+      expect(reopened()).toBe('theirs');
+      clear();
+      expect(localStorage.length).toBe(0);
+    });
+  });
+
+  describe('on the server', () => {
+    const injector = Injector.create({ providers: [{ provide: PLATFORM_ID, useValue: 'server' }] });
+
+    it("does nothing with 'local'", () => {
+      localStorage.setItem(KEY, textOf('of another request'));
+      const { state, ...handle } = runInInjectionContext(injector, () => openState());
+      expect(state.value()).toBe('default');
+      state.set('mine');
+      handle.flush();
+      handle.clear();
+      expect([reopened(), handle.error()]).toEqual(['of another request', undefined]);
+    });
+
+    it('uses a storage that it is given', () => {
+      runInInjectionContext(injector, () => openState({ storage })).state.set('mine');
+      waitForSave();
+      expect(reopened({ storage })).toBe('mine');
+    });
+  });
+
+  describe('options', () => {
+    const bad: [code: string, options: any][] = [
+      ['BAD_KEY', { key: '' }],
+      ['BAD_KEY', { key: undefined }],
+      ['BAD_VERSION', { version: 0 }],
+      ['BAD_VERSION', { version: 1.5 }],
+      ['BAD_STORAGE', { storage: 'cookie' }],
+      ['BAD_STORAGE', { storage: null }],
+    ];
+    for (const [code, options] of bad) {
+      it(`throws ${code} for ${JSON.stringify(options)}`, () => {
+        expect(() => persist(new State(0), { key: KEY, ...options })).toThrowMatching(
+          (error) => error.code === code,
+        );
+      });
+    }
+
+    it('warns of a migration beyond the version', () => {
+      const warn = spyOn(console, 'warn');
+      openState({ storage, migrations: { 2: (old) => old } });
+      expect(warn).toHaveBeenCalledOnceWith(jasmine.stringContaining('migrations[2]'));
+    });
+  });
+});

@@ -1,0 +1,76 @@
+import {
+  assertInInjectionContext,
+  DestroyRef,
+  inject,
+  makeStateKey,
+  StateKey,
+  TransferState,
+} from '@angular/core';
+import { parse } from 'devalue';
+import { State, transaction } from 'ngx-keel';
+import { isServer } from './environment';
+import { encode } from './format';
+import { restoredHolders } from './keeper';
+import { checkKey } from './options';
+import { attempt, log } from './problems';
+
+declare const ngDevMode: unknown;
+
+/**
+ * Gives a holder in the browser the value that it had when the server finished rendering. Call it
+ * in an injection context, on both sides.
+ *
+ * ```ts
+ * const cities = new ObjList<City>([], 'id');
+ * transferState(cities, 'cities');
+ * ```
+ */
+export function transferState<T>(holder: State<T>, key: string): void {
+  assertInInjectionContext(transferState);
+  checkKey(key);
+  if (isServer()) send(holder, key);
+  else receive(holder, key);
+}
+
+function stateKeyOf(key: string): StateKey<string | undefined> {
+  return makeStateKey(`ngx-keel:${key}`);
+}
+
+function send<T>(holder: State<T>, key: string): void {
+  const transfer = inject(TransferState);
+  const stateKey = stateKeyOf(key);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (transfer.hasKey(stateKey)) {
+      console.warn(`ngx-keel: two holders are transferred as "${key}". Give each its own key.`);
+    }
+    transfer.set(stateKey, undefined);
+    inject(DestroyRef).onDestroy(() => transfer.remove(stateKey));
+  }
+  transfer.onSerialize(stateKey, () => {
+    try {
+      return holder.hasValue() ? encode(holder.value(), key) : undefined;
+    } catch (error) {
+      log(error);
+      return undefined;
+    }
+  });
+}
+
+function receive<T>(holder: State<T>, key: string): void {
+  const transfer = inject(TransferState);
+  const encoded = transfer.get(stateKeyOf(key), undefined);
+  // A holder that is made later, on a second visit to the route, must not get a stale value.
+  transfer.remove(stateKeyOf(key));
+  if (encoded === undefined || restoredHolders.has(holder)) return;
+  try {
+    attempt(
+      () =>
+        transaction(() => holder.set(parse(encoded)), { history: false, label: `transfer ${key}` }),
+      'UNREADABLE',
+      `What the server sent as "${key}" cannot be read`,
+      'Give that key to the same kind of holder on both sides.',
+    );
+  } catch (error) {
+    log(error);
+  }
+}

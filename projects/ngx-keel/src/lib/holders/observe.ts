@@ -1,0 +1,44 @@
+import { Observable } from 'rxjs';
+import { Feed } from '../change/feed';
+import { atomically, isHalfDone, onAbort } from '../change/journal';
+import { batch, whenIdle } from '../change/notifications';
+import { CONTENT } from './content';
+import { State } from './state';
+
+/** What `ngx-keel/persist` needs of a holder. It is no part of the public API. */
+export interface ɵObservedHolder {
+  /** Rises with each change, and with one that is taken back. */
+  revision(): number;
+  /** The revision, told as values are, but without a list building its array. */
+  readonly revision$: Observable<number>;
+  /** Runs `task` now, or once the transaction that is half done has ended. */
+  whenWhole(task: () => void): void;
+  /** Runs `work` as no step. If a surrounding change takes it back, `onUndone` runs afterwards. */
+  load(work: () => void, label: string, onUndone: () => void): void;
+}
+
+/** For `ngx-keel/persist` only. It may change in any release. */
+export function ɵobserveHolder<T>(holder: State<T>): ɵObservedHolder {
+  const content = holder[CONTENT];
+  const revision = (): number => content.revision;
+  return {
+    revision,
+    revision$: new Observable((subscriber) => {
+      const feed = (content.revisions ??= new Feed(revision));
+      if (content.destroyed) feed.close();
+      feed.subscribe(subscriber);
+    }),
+    whenWhole: (task) => (isHalfDone() ? whenIdle(task) : batch(task)),
+    load: (work, label, onUndone) =>
+      atomically(
+        (writes) => {
+          const first = writes.length;
+          const undone = (): void => whenIdle(onUndone);
+          work();
+          onAbort(undone);
+          for (const write of writes.slice(first)) write.onRejected = undone;
+        },
+        { history: false, label },
+      ),
+  };
+}
