@@ -19,7 +19,7 @@ describe('ng add in an NgModule application', () => {
       keel('KeelModule, loadingInterceptor'),
       http('provideHttpClient, withInterceptors'),
       'AppRoutingModule, KeelModule]',
-      'provideHttpClient(withInterceptors([loadingInterceptor]))]',
+      'provideHttpClient(withInterceptors([loadingInterceptor]))',
     );
   });
 
