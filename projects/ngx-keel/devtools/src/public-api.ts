@@ -1,1 +1,3 @@
+/** @module ngx-keel/devtools */
+
 export { provideKeelDevtools, type KeelDevtoolsOptions } from './provide-keel-devtools';

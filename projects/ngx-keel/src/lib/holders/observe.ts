@@ -5,7 +5,10 @@ import { batch, whenIdle } from '../change/notifications';
 import { CONTENT } from './content';
 import { State } from './state';
 
-/** What `ngx-keel/persist` needs of a holder. It is no part of the public API. */
+/**
+ * What `ngx-keel/persist` needs of a holder. It is no part of the public API.
+ * @hidden
+ */
 export interface ɵObservedHolder {
   /** Rises with each change, and with one that is taken back. */
   revision(): number;
@@ -17,7 +20,10 @@ export interface ɵObservedHolder {
   load(work: () => void, label: string, onUndone: () => void): void;
 }
 
-/** For `ngx-keel/persist` only. It may change in any release. */
+/**
+ * For `ngx-keel/persist` only. It may change in any release.
+ * @hidden
+ */
 export function ɵobserveHolder<T>(holder: State<T>): ɵObservedHolder {
   const content = holder[CONTENT];
   const revision = (): number => content.revision;

@@ -5,7 +5,10 @@ import { CONTENT } from '../holders/content';
 import { MEMBERS } from './members';
 import { Store } from './store';
 
-/** What `ngx-keel/devtools` needs of a store. It is no part of the public API. */
+/**
+ * What `ngx-keel/devtools` needs of a store. It is no part of the public API.
+ * @hidden
+ */
 export interface ɵInspectedStore {
   /** Each name with its value in an array, which is empty while it has none. */
   read(): Map<string, unknown[]>;
@@ -14,7 +17,10 @@ export interface ɵInspectedStore {
   stop(): void;
 }
 
-/** For `ngx-keel/devtools` only. It may change in any release. */
+/**
+ * For `ngx-keel/devtools` only. It may change in any release.
+ * @hidden
+ */
 export function ɵinspectStore(store: Store, onChange: (label: string) => void): ɵInspectedStore {
   const { byName, history } = store[MEMBERS];
   history.inspector = (label, targets) => {
