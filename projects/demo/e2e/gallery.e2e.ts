@@ -75,6 +75,20 @@ test.describe('a busy submit button', () => {
     });
   }
 
+  test('bound to a boolean submits once, though the second click beats change detection', async ({
+    page,
+  }) => {
+    const finish = await holdRequests(page);
+    const { x, y } = (await button(page, 'Reserve').boundingBox())!;
+    // With no timer or frame, Angular cannot run the change detection that it schedules.
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(3_600_000);
+    await page.mouse.dblclick(x + 10, y + 10);
+    await page.clock.resume();
+    await finish();
+    await expect(example(page, 'Inline')).toContainText('Bookings: 1');
+  });
+
   test('stops Enter in a field of its form, until it is done', async ({ page }) => {
     const finish = await holdRequests(page);
     const seats = page.getByLabel('Seats');

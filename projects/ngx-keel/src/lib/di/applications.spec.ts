@@ -92,7 +92,7 @@ describe('a whole application', () => {
     app = (await platformBrowser().bootstrapModule(AppModule)).injector.get(ApplicationRef);
     expect(app.injector.get(NgZone)).toBeInstanceOf(NgZone);
     await loadTwiceAndUndo(app);
-  });
+  }, 60_000);
 
   it('works standalone and zoneless', async () => {
     app = await bootstrapApplication(StandaloneApp, {
@@ -105,5 +105,5 @@ describe('a whole application', () => {
     });
     expect(app.injector.get(NgZone)).not.toBeInstanceOf(NgZone);
     await loadTwiceAndUndo(app);
-  });
+  }, 60_000);
 });

@@ -3,34 +3,29 @@ import { ENCLOSING } from './placement';
 
 export const BUTTON = 'button,[role=button],input:is([type=submit],[type=button],[type=reset])';
 
-/** Makes a button do nothing. Unlike `disabled`, this lets it keep focus. */
-export function blockButton(button: Element): Release {
-  // Enter, Space and a form's implicit submission all arrive as a click.
-  const swallow = (event: Event): void => {
+/** Makes a button do nothing while `isBlocked`. Unlike `disabled`, this lets it keep focus. */
+export function guardButton(button: Element, isBlocked: (press: Event) => boolean): Release {
+  const guard = (event: Event): void => {
     const { type, key } = event as KeyboardEvent;
-    if (type === 'keydown' && key !== 'Enter' && key !== ' ') return;
+    if ((type === 'keydown' && key !== 'Enter' && key !== ' ') || !isBlocked(event)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   };
-  // An element that only has the role handles those keys itself.
+  // A form's implicit submission is a click too. An element with only the role handles keys itself.
   const types = ['click', 'keydown'];
-  for (const type of types) button.addEventListener(type, swallow, true);
-  const release = holdAttribute(button, 'aria-disabled', 'true');
-  return () => {
-    for (const type of types) button.removeEventListener(type, swallow, true);
-    release();
-  };
+  for (const type of types) button.addEventListener(type, guard, true);
+  return () => types.forEach((type) => button.removeEventListener(type, guard, true));
 }
 
 /** Takes pointer and keyboard away from what the indicator covers. */
-export function blockRegion(host: Element, indicator: Element): Release {
+export function blockRegion(host: Element): Release {
   if (!host.matches(ENCLOSING)) return holdAttribute(host, 'inert');
 
   // The indicator and the live region are inside such a host, so its other children go inert.
   const releases: Release[] = [];
   const blockChildren = (): void => {
     for (const child of Array.from(host.children)) {
-      if (child === indicator || child.matches('.keel-spinner,.keel-announcer')) continue;
+      if (child.matches('.keel-spinner,.keel-spinner-layer,.keel-announcer')) continue;
       releases.push(holdAttribute(child, 'inert'));
     }
   };

@@ -93,7 +93,7 @@ export class Indicator {
       focus.remember();
       element.focus({ preventScroll: true });
     }
-    releases.push(blockRegion(host, element));
+    releases.push(blockRegion(host));
   }
 
   setLabel(label: string): void {

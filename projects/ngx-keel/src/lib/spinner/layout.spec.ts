@@ -72,6 +72,13 @@ describe('where a spinner is drawn', () => {
     expect(rect(indicator())).toEqual(rect(get('#host p')));
   });
 
+  it('covers a host in a named slot', () => {
+    show(`<div><p slot="a" ${HOST}>a</p></div>`, '', () => {
+      get('main > div').attachShadow({ mode: 'open' }).innerHTML = '<slot name="a"></slot>';
+    });
+    expect(rect(indicator())).toEqual(rect(get('#host')));
+  });
+
   it('covers the visible area of a host that is scrolled to its bottom', () => {
     show(`<div ${HOST}>${lines}</div>`, '#host { height: 100px; overflow: auto }', () =>
       get('#host').scrollTo(0, 1e4),

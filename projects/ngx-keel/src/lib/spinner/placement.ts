@@ -37,6 +37,8 @@ export function insertUnnoticed(element: Element, anchors: Element[]): Element {
     element.remove();
     const neighbours = [anchor, anchor.nextElementSibling, anchor.parentElement];
     const before = appearance(neighbours);
+    // In a web component's content, only what is in the same slot is rendered in the same place.
+    element.slot = anchor.slot;
     anchor.after(element);
     if (appearance(neighbours) === before) return anchor;
   }

@@ -1,5 +1,6 @@
 import { isPlatformBrowser } from '@angular/common';
 import {
+  ApplicationRef,
   booleanAttribute,
   Directive,
   DoCheck,
@@ -22,7 +23,7 @@ import { isObservable, Subscription } from 'rxjs';
 import { batch, whenIdle } from '../change/notifications';
 import { LoadingEmitter } from '../loading/loading-emitter';
 import { Announcer } from './announcer';
-import { blockButton, BUTTON } from './blocking';
+import { BUTTON, guardButton } from './blocking';
 import { holdAttribute, Release } from './hold-attribute';
 import { Indicator, SpinnerMode } from './indicator';
 import { checkInputs, SpinnerSource } from './spinner-inputs';
@@ -71,7 +72,8 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
   #subscription?: Subscription;
   #indicator?: Indicator;
   #releaseBusy?: Release;
-  #releaseButton?: Release;
+  #releaseDisabled?: Release;
+  #releaseGuard?: Release;
 
   /** Whether the indicator shows. */
   readonly visible: Signal<boolean> = this.#visible.asReadonly();
@@ -111,6 +113,7 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
       this.#subscription?.unsubscribe();
       this.#setBusy(false);
       this.#timing.stop();
+      this.#releaseGuard?.();
     });
   }
 
@@ -196,10 +199,22 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
   }
 
   #syncButton(): void {
-    const waiting = !!this.#releaseBusy || this.#visible();
-    const blocked = waiting && this.#blocks && this.#host.matches(BUTTON);
-    if (blocked === !!this.#releaseButton) return;
-    this.#releaseButton?.();
-    this.#releaseButton = blocked ? blockButton(this.#host) : undefined;
+    if (!this.#releaseGuard && !this.#host.matches(BUTTON)) return;
+    this.#releaseGuard ??= guardButton(this.#host, (press) => this.#refuses(press));
+    const blocked = this.#blocks && (!!this.#releaseBusy || this.#visible());
+    if (blocked === !!this.#releaseDisabled) return;
+    this.#releaseDisabled?.();
+    this.#releaseDisabled = blocked
+      ? holdAttribute(this.#host, 'aria-disabled', 'true')
+      : undefined;
+  }
+
+  #refuses(press: Event): boolean {
+    // A bound boolean arrives with change detection, which a user's second click can beat.
+    // A click from code may come during change detection, and must not start another.
+    if (press.isTrusted && !isObservable(this.keelSpinner) && !this.#releaseDisabled) {
+      this.#zone.run(() => this.#injector.get(ApplicationRef).tick());
+    }
+    return !!this.#releaseDisabled;
   }
 }
