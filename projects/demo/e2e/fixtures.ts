@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, Page } from '@playwright/test';
+import { test as base, expect as baseExpect, Page } from '@playwright/test';
 import { existsSync, readFileSync } from 'node:fs';
 import { RequestListener } from 'node:http';
 import { extname, join } from 'node:path';
@@ -13,6 +13,9 @@ const TYPES = {
   '.js': 'text/javascript',
   '.svg': 'image/svg+xml',
 };
+
+/** Patient enough for a busy machine. */
+export const expect = baseExpect.configure({ timeout: 20_000 });
 
 const serveBuild: RequestListener = (request, response) => {
   const { pathname } = new URL(request.url!, 'http://localhost');
@@ -52,5 +55,3 @@ export async function expectAccessible(page: Page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
 }
-
-export { expect };

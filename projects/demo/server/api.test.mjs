@@ -32,8 +32,9 @@ describe('the demo API', () => {
     assert.equal((await search('aix en'))[0], 'Aix-en-Provence');
   });
 
-  it('finds a small town whose name starts many larger ones', async () => {
-    assert.ok((await search('Bar')).includes('Bar'));
+  it('puts an exact name before larger cities that start with it', async () => {
+    assert.equal((await search('Porto'))[0], 'Porto');
+    assert.ok((await search('Porto')).includes('Porto Alegre'));
   });
 
   it('finds nothing for a query without letters', async () => {

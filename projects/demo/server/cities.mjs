@@ -46,8 +46,7 @@ export function searchCities(query) {
   if (start === ' ') return [];
   const matches = cities.filter((_, index) => names[index].includes(start));
   const exact = cities.filter((_, index) => names[index] === start);
-  const best = new Set([...exact, ...matches].slice(0, 2 * MAX_MATCHES));
-  return [...best].slice(0, MAX_MATCHES).sort((a, b) => b.population - a.population);
+  return [...new Set([...exact, ...matches])].slice(0, MAX_MATCHES);
 }
 
 /**

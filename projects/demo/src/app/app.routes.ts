@@ -8,6 +8,11 @@ export const routes: Routes = [
     loadComponent: () => import('./planner/planner').then((m) => m.Planner),
   },
   {
+    path: 'cities',
+    title: 'All cities',
+    loadComponent: () => import('./cities/cities-page').then((m) => m.CitiesPage),
+  },
+  {
     path: 'gallery',
     title: 'Spinners',
     loadComponent: () => import('./gallery/gallery').then((m) => m.Gallery),

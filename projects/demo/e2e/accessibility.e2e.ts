@@ -1,0 +1,55 @@
+import { expectAccessible } from './fixtures';
+import { expect, hold, test } from './planner-page';
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test.describe(`in ${colorScheme} mode, axe reports nothing`, () => {
+    test.use({ colorScheme });
+
+    test('on the planner: empty, idle, busy and failed', async ({ page, planner }) => {
+      await expect(page.getByRole('progressbar')).toHaveCount(0);
+      await expectAccessible(page);
+
+      await planner.add('Lisbon', 'Porto');
+      await planner.search.fill('Mad');
+      await expect(planner.matches.first()).toBeVisible();
+      await expect(page.getByRole('progressbar')).toHaveCount(0);
+      await expectAccessible(page);
+
+      const saves = await hold(page, 'PUT', '/api/trip');
+      const searches = await hold(page, 'GET', '/api/search');
+      const maps = await hold(page, 'GET', '/api/map');
+      await planner.button('Remove Porto').click();
+      await planner.search.fill('Madrid');
+      await expect(page.getByRole('progressbar')).toHaveCount(3);
+      await expectAccessible(page);
+
+      await Promise.all([searches.fail(), maps.fail()]);
+      await expect(planner.button('Reload the map')).toBeVisible();
+      await maps.stop();
+      await saves.fail();
+      await expect(page.getByRole('alert')).toHaveCount(2);
+      await expect(page.getByRole('progressbar')).toHaveCount(0);
+      await expectAccessible(page);
+    });
+
+    test('on the cities page: busy and idle', async ({ page }) => {
+      const loads = await hold(page, 'GET', '/api/cities');
+      await page.goto('/cities');
+      await page.getByLabel('Simulated edits').selectOption('Paused');
+      await expect(page.getByRole('progressbar', { name: 'Loading the cities' })).toBeVisible();
+      await expectAccessible(page);
+
+      await loads.pass();
+      await expect(page.getByRole('cell', { name: 'Shanghai' })).toBeVisible();
+      await expect(page.getByRole('progressbar')).toHaveCount(0);
+      await expectAccessible(page);
+    });
+  });
+}
+
+test('a trip with a long name fits a phone', async ({ page, planner }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await planner.add('Llanfairpwllgwyngyll');
+  await expect(planner.button('Remove Llanfairpwllgwyngyll')).toBeVisible();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
