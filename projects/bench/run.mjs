@@ -1,11 +1,10 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { cpus, loadavg, totalmem, type } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { fail } from '../../scripts/setup.mjs';
 import { CONTENDERS } from './contenders/index.mjs';
 import { buildTable, inChromium, inNode } from './players.mjs';
-import { bundle, HOME, install, NODE, OUT } from './prepare.mjs';
+import { bundle, install, OUT } from './prepare.mjs';
+import { describeMachine } from './report/machine.mjs';
 import { publish } from './report/publish.mjs';
 import { figuresTable } from './report/tables.mjs';
 import { targetsTable } from './report/targets.mjs';
@@ -66,31 +65,6 @@ async function measure(scenario, jobs) {
   } finally {
     await Promise.all(entries.map(({ player }) => player.close()));
   }
-}
-
-function describeMachine(results) {
-  const version = (name) =>
-    JSON.parse(readFileSync(`${HOME}/node_modules/${name}/package.json`, 'utf8')).version;
-  const packages = [
-    'ngx-keel',
-    '@ngrx/signals',
-    '@ngrx/store',
-    '@ngrx/entity',
-    '@ngneat/elf',
-    '@ngneat/elf-entities',
-    '@ngneat/elf-state-history',
-    '@tanstack/db',
-    '@angular/core',
-    'rxjs',
-  ];
-  const node = String(execFileSync(NODE, ['-p', 'process.versions.node'])).trim();
-  return (
-    `Measured on ${new Date().toISOString().slice(0, 10)}: ${cpus()[0].model}, ` +
-    `${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}, ` +
-    `with a five-minute load average of ${loadavg()[1].toFixed(1)} at the end. Node ${node}, ` +
-    `Chromium ${results.find(({ browser }) => browser).browser}, ` +
-    `${packages.map((name) => `\`${name}\` ${version(name)}`).join(', ')}.`
-  );
 }
 
 const contenders = choose(Object.keys(CONTENDERS), options.only?.split(','));

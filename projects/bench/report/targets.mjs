@@ -48,7 +48,7 @@ function grows(scenario, small, large, shape = 'flat') {
 function under(scenario, size, bytes) {
   const judge = (results) => {
     const own = find(results, size);
-    return own && [`${rounded((own.median / bytes) * 100)}% of that`, own.median < bytes];
+    return own && [amount(own.median, 'B'), own.median < bytes];
   };
   return [scenario, `under ${amount(bytes, 'B')}, at ${count(size)}`, judge];
 }
