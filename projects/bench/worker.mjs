@@ -41,7 +41,11 @@ export function serve(contender) {
       globalThis.gc();
       return true;
     },
-    warmUp: (ms) => (scenario.sample ? undefined : sample(ms)),
+    // By processor time, so that a busy machine does not leave the code unoptimized.
+    async warmUp(ms) {
+      const start = process.cpuUsage();
+      while (!scenario.sample && process.cpuUsage(start).user < ms * 1000) await sample(ms / 2);
+    },
     sample: (ms) => sample(ms),
     check: () => void scenario.check?.(),
   };
