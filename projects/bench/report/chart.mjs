@@ -52,7 +52,7 @@ export function chart(results) {
   </g>`;
   });
   const [width, height] = [2 * PANEL_WIDTH + 16, TOP + (PANELS.length / 2) * PANEL_HEIGHT - 16];
-  const caption = `Time for one operation. Shorter is faster. The scale is logarithmic, from ${amount(10 ** low)}.`;
+  const caption = `Time for one operation, with string ids. Shorter is faster. The scale is logarithmic, from ${amount(10 ** low)}.`;
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" role="img">
   <title>${caption}</title>
   <style>${STYLE}
