@@ -68,4 +68,43 @@ describe('a rejected change to a list', () => {
     change.reject();
     expect([repeated.value(), objects.value()]).toEqual([['a', 'b'], []]);
   });
+
+  it('knows the row of a position by the id that it had then', () => {
+    const list = rows('a');
+    const change = pending(() => list.updateById('a', { n: 1 }));
+    list.set([{ id: 'a' }, { id: 'temporary' }]);
+    list.updateById('temporary', { id: 'real' });
+    list.pop();
+    list.add({ id: 'temporary' });
+    change.reject();
+    expect(list.ids()).toEqual(['a', 'temporary']);
+  });
+
+  it('does not let an updater bring back its row in place of an equal one', () => {
+    const list = letters('b');
+    const change = pending(() => list.insert(0, 'a'));
+    list.add('a');
+    list.update((all) => all);
+    list.shift();
+    change.reject();
+    expect(list.value()).toEqual(['b', 'a']);
+  });
+
+  it('does not take one literal of a whole array for another', () => {
+    const list = letters('a');
+    const change = pending(() => list.set(['c']));
+    list.set([...'abc']);
+    list.remove(1);
+    change.reject();
+    expect(list.value()).toEqual(['a', 'c']);
+  });
+
+  it('knows the rows of a whole array through a second rejection', () => {
+    const list = letters('a');
+    const changes = ['x', 'y'].map((letter) => pending(() => list.insert(0, letter)));
+    list.update((all) => [...all, 'a']);
+    list.pop();
+    for (const change of changes) change.reject();
+    expect(list.value()).toEqual(['a']);
+  });
 });

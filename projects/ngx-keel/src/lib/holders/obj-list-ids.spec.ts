@@ -101,6 +101,7 @@ describe('ObjList by id', () => {
     list.updateById('a', { n: NaN });
     list.updateById('a', (current) => ({ ...current }));
     list.upsert({ ...row });
+    list.upsertMany([{ id: 'a', n: 1 }, row]);
     list.set([{ ...row }]);
     expect(list.get(0)).toBe(row);
     expect(values.length).toBe(1);

@@ -42,16 +42,16 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
 
   set(values: readonly T[]): void {
     const copy = Array.from(checkArray(values));
-    this.#replace(() => copy);
+    this.#replace(() => copy, true);
   }
 
   update(updater: StateUpdateFn<T[]>): void {
     // A copy of its own, which it may sort or push to.
-    this.#replace(() => checkArray(updater(this.rows.order.values.slice())));
+    this.#replace(() => checkArray(updater(this.rows.order.values.slice())), false);
   }
 
   flush(): void {
-    this.#replace(() => this.#initial);
+    this.set(this.#initial);
   }
 
   apply(edit: RowEdit<T> | OrderEdit<T>, backward: boolean): void {
@@ -69,23 +69,35 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   insert(position: number, element: T): T {
     const run = this.rows.order.runAt(clamp(position, this.length), this.#createRows([element]));
     const stored = run.rows[0].value;
-    write(this, () => this.rows.insert(this.rows.locate(run), run.rows));
+    const findGap = this.rows.rememberGap(run);
+    write(this, () => this.rows.insert(findGap(), run.rows));
     return stored;
   }
 
   upsert(elements: readonly T[]): T[] {
-    const upserts = this.#createRows(elements).map((fresh) => {
-      const { value, key } = fresh;
-      const merged = rememberLast((current: T) => patched(current, value));
-      return (): Row<T> => {
+    const given = this.#createRows(elements);
+    // Elements with one id are merged first, so that the row changes once or not at all.
+    const byKey = new Map<unknown, Row<T>>();
+    for (const row of given) {
+      const first = byKey.get(row.key);
+      if (first) first.value = patched(first.value, row.value);
+      else byKey.set(row.key, row);
+    }
+    const upserts = Array.from(byKey, ([key, fresh]) => {
+      const patch = fresh.value;
+      const merged = rememberLast((current: T) => patched(current, patch));
+      return (): void => {
         const row = this.rows.index.first(key);
         if (row) this.rows.setValue(row, merged(row.value));
         else this.rows.insert(this.length, [fresh]);
-        return row ?? fresh;
       };
     });
-    const run = (): T[] => upserts.map((upsert) => upsert()).map((row) => row.value);
-    return write(this, run) ?? [...elements];
+    const keys = given.map((row) => row.key);
+    const run = (): T[] => {
+      for (const upsert of upserts) upsert();
+      return keys.map((key) => this.rows.index.first(key)!.value);
+    };
+    return write(this, run) ?? given.map((row) => row.value);
   }
 
   updateById(id: unknown, change: Partial<T> | StateUpdateFn<T>): boolean {
@@ -114,22 +126,25 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   move(from: number, to: number): void {
     const last = this.length - 1;
     const [source, target] = [clamp(from, last), clamp(to, last)];
-    const { order } = this.rows;
-    // Moving a literal past its equals, or past nothing, changes nothing.
-    const step = Math.sign(source - target);
-    let passed = target;
-    while (passed !== source && Object.is(order.values[passed], order.values[source]))
-      passed += step;
-    if (passed === source) return;
-    const moved = [order.rows[source]];
-    this.#writeByPosition(() => this.rows.rearrange(moved, () => [order.runAt(target, moved)]));
+    if (source === target) return;
+    const { order, index } = this.rows;
+    const findRow = index.remember(order.rows[source]);
+    const findGap = this.rows.rememberGap(order.runAt(target > source ? target + 1 : target, []));
+    write(this, () => {
+      const row = findRow();
+      if (row) this.rows.move(row, findGap());
+    });
   }
 
   removeAt(position: number): T | undefined {
     const row = Number.isInteger(position) ? this.rows.order.rows[position] : undefined;
     if (!row || this.destroyed) return undefined;
     const { value } = row;
-    this.#writeByPosition(() => this.rows.rearrange([row]));
+    const findRow = this.rows.index.remember(row);
+    write(this, () => {
+      const meant = findRow();
+      if (meant) this.rows.rearrange([meant]);
+    });
     return value;
   }
 
@@ -148,14 +163,8 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
     this.rows.readers.close();
   }
 
-  /** Running it again repeats its edit, which names the rows that the positions meant. */
-  #writeByPosition(makeEdit: () => OrderEdit<T>): void {
-    let edit: OrderEdit<T> | undefined;
-    write(this, () => (edit ? this.apply(edit, false) : (edit = makeEdit())));
-  }
-
-  #replace(makeValues: () => readonly T[]): void {
-    const replacement = new Replacement(this.rows);
+  #replace(makeValues: () => readonly T[], isFixed: boolean): void {
+    const replacement = new Replacement(this.rows, isFixed);
     const generatedIds: unknown[] = [];
     write(this, () => {
       let count = 0;

@@ -1,4 +1,4 @@
-import { keepIfSame } from './fields';
+import { isObject, keepIfSame } from './fields';
 import { OUT, Row, Run } from './row';
 import { Rows } from './rows';
 
@@ -8,17 +8,21 @@ import { Rows } from './rows';
  */
 export class Replacement<T> {
   readonly #rows: Rows<T>;
+  readonly #isFixed: boolean;
   #used: Row<T>[] = [];
   #added: Row<T>[] = [];
 
-  constructor(rows: Rows<T>) {
+  /** `isFixed`: the values are the same on every run, and not made from the list's own. */
+  constructor(rows: Rows<T>, isFixed: boolean) {
     this.#rows = rows;
+    this.#isFixed = isFixed;
   }
 
   run(values: readonly T[]): void {
     const rows = this.#rows;
     rows.order.renumber();
     const next = (this.#used = this.#fillGaps(values, this.#match(values)));
+    this.#added = next.filter((row) => row.mark === OUT);
     const stays = longestRise(next, rows.order.rows.length);
     const arriving = new Map<number, Row<T>[]>();
     let index = 0;
@@ -37,8 +41,8 @@ export class Replacement<T> {
   #match(values: readonly T[]): (Row<T> | undefined)[] {
     const { order, index } = this.#rows;
     const twins = new Map<unknown, Row<T>[]>();
-    const isTwin = (row: Row<T>): boolean => row.twin;
-    const candidates = new Set([...this.#used.filter(isTwin), ...order.rows.filter(isTwin)]);
+    const preferred = this.#isFixed ? [this.#used, order.rows] : [order.rows, this.#added];
+    const candidates = new Set(preferred.flatMap((rows) => rows.filter((row) => row.twin)));
     for (const row of [...candidates].reverse()) {
       if (!twins.get(row.key)?.push(row)) twins.set(row.key, [row]);
     }
@@ -57,15 +61,9 @@ export class Replacement<T> {
   #fillGaps(values: readonly T[], matches: (Row<T> | undefined)[]): Row<T>[] {
     const gaps = matches.filter((row) => !row).length;
     // Without ids, an object that an updater makes anew can only be known by its turn.
-    const spare = this.#rows.idField ? [] : this.#added.filter((r) => r.mark === OUT && !r.twin);
-    const reusable = spare.length === gaps ? spare : [];
-    const added: Row<T>[] = (this.#added = []);
-    return matches.map((match, i) => {
-      if (match) return match;
-      const row = reusable[added.length] ?? this.#rows.create(values[i]);
-      added.push(row);
-      return row;
-    });
+    const spare = this.#added.filter((row) => row.mark === OUT && !row.twin && isObject(row.key));
+    const reusable = !this.#isFixed && spare.length === gaps ? spare.reverse() : [];
+    return matches.map((match, i) => match ?? reusable.pop() ?? this.#rows.create(values[i]));
   }
 }
 

@@ -41,9 +41,15 @@ export class RowIndex<T> {
     return [...found].reduce((a, b) => (order.positionOf(a) < order.positionOf(b) ? a : b));
   }
 
-  /** The row itself while it is in the list; after that, the row that took over its key. */
-  current(row: Row<T> | undefined): Row<T> | undefined {
+  /** The row itself while it is in the list; after that, the row that took over `key`. */
+  current(row: Row<T> | undefined, key: unknown = row?.key): Row<T> | undefined {
     if (row?.mark !== OUT) return row;
-    return row.twin ? undefined : this.first(row.key);
+    return row.twin ? undefined : this.first(key);
+  }
+
+  /** Finds the row again later, by the key that it has now: a rejection can wind that back. */
+  remember(row: Row<T> | undefined): () => Row<T> | undefined {
+    const key = row?.key;
+    return () => this.current(row, key);
   }
 }

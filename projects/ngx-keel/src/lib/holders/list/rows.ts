@@ -48,7 +48,7 @@ export class Rows<T> {
   }
 
   /** Takes `leaving` out, then puts in the runs that `arriving` places among what is left. */
-  rearrange(leaving: Row<T>[], arriving?: () => Run<T>[]): OrderEdit<T> {
+  rearrange(leaving: Row<T>[], arriving?: () => Run<T>[]): void {
     const taken = this.order.take(leaving);
     for (const row of leaving) this.#unindex(row);
     const put = arriving?.() ?? [];
@@ -59,13 +59,11 @@ export class Rows<T> {
         this.readers.keyChanged(row.key);
       }
     }
-    const edit = { taken, put };
-    if (changesOrder(edit)) {
+    if (taken.length || put.length) {
       this.readers.keysChanged();
-      recordEdit(edit);
+      recordEdit({ taken, put } satisfies OrderEdit<T>);
       this.#changed();
     }
-    return edit;
   }
 
   /** Puts new rows in before position `index`. */
@@ -73,14 +71,29 @@ export class Rows<T> {
     if (rows.length) this.rearrange([], () => [this.order.runAt(index, rows)]);
   }
 
-  /** Finds where a run belongs now: beside a neighbour that it had, if one is left. */
-  locate({ index, previous, next }: Run<T>): number {
-    if (!previous) return 0;
-    const before = this.index.current(previous);
-    if (before) return this.order.positionOf(before) + 1;
-    const after = this.index.current(next);
-    if (after) return this.order.positionOf(after);
-    return Math.min(next ? index : Infinity, this.order.rows.length);
+  /** Moves a row into the gap before position `gap`. */
+  move(row: Row<T>, gap: number): void {
+    const from = this.order.positionOf(row);
+    const to = gap > from ? gap - 1 : gap;
+    // Moving a literal past its equals, or past nothing, changes nothing.
+    let passed = to;
+    while (passed !== from && Object.is(this.order.values[passed], row.value)) {
+      passed += Math.sign(from - to);
+    }
+    if (passed !== from) this.rearrange([row], () => [this.order.runAt(to, [row])]);
+  }
+
+  /** Finds a run's gap again later: beside a neighbour that it had, if one is left. */
+  rememberGap({ index, previous, next }: Run<T>): () => number {
+    const [findPrevious, findNext] = [this.index.remember(previous), this.index.remember(next)];
+    return () => {
+      if (!previous) return 0;
+      const before = findPrevious();
+      if (before) return this.order.positionOf(before) + 1;
+      const after = findNext();
+      if (after) return this.order.positionOf(after);
+      return Math.min(next ? index : Infinity, this.order.rows.length);
+    };
   }
 
   apply(edit: RowEdit<T> | OrderEdit<T>, backward: boolean): void {
@@ -110,7 +123,7 @@ export class Rows<T> {
     this.rearrange([...leaving], () => {
       if (into.length > 1) this.order.renumber();
       return into
-        .map((run) => this.order.runAt(this.locate(run), run.rows.flatMap(arrival)))
+        .map((run) => this.order.runAt(this.rememberGap(run)(), run.rows.flatMap(arrival)))
         .filter((run) => run.rows.length)
         .sort((a, b) => a.index - b.index);
     });
@@ -120,17 +133,4 @@ export class Rows<T> {
     this.index.delete(row);
     this.readers.keyChanged(row.key);
   }
-}
-
-/** False for nothing, and for a move to where the row was, as one that is made again can be. */
-function changesOrder<T>({ taken, put }: OrderEdit<T>): boolean {
-  return (
-    taken.length !== put.length ||
-    taken.some(
-      ({ index, rows }, i) =>
-        index !== put[i].index ||
-        rows.length !== put[i].rows.length ||
-        rows.some((row, j) => row !== put[i].rows[j]),
-    )
-  );
 }
