@@ -10,9 +10,8 @@ const spliced = (rows, at, count, ...added) => rows.toSpliced(at, count, ...adde
 
 function find(rows, meant) {
   const at = rows.findIndex((row) => row.tag === meant?.tag);
-  if (at < 0 && meant && rows.some((row) => keyOf(row.value) === keyOf(meant.value))) {
-    throw new Ambiguous();
-  }
+  const couldBe = (row) => keyOf(row.value) === keyOf(meant.value) || row.was?.includes(meant.tag);
+  if (at < 0 && meant && rows.some(couldBe)) throw new Ambiguous();
   return at;
 }
 
@@ -36,6 +35,24 @@ export function naiveList(atCall, serial) {
   const newRow = (value) => ({ tag: `${serial}.${tagged++}`, value: withId(value) });
   const firstWith = (rows, id) => rows.findIndex((row) => row.value.id === id);
 
+  // Rows that share a key are told apart by their turn, for as long as `context` stays the same.
+  const replace = (updater, context) => (rows) => {
+    let count = 0;
+    const values = updater(rows.map((row) => row.value)).map((value) =>
+      withId(value, () => `${serial}.${count++}`),
+    );
+    const keys = values.map(keyOf);
+    return values.map((value, i) => {
+      const same = (key) => key === keys[i];
+      const old = rows.filter((row) => same(keyOf(row.value)));
+      const isClear = old.length === 1 && keys.filter(same).length === 1;
+      const turn = keys.slice(0, i).filter(same).length;
+      if (isClear) return { ...old[0], value };
+      const was = old.flatMap((row) => [row.tag, ...(row.was ?? [])]);
+      return { value, was: [...new Set(was)], tag: [serial, keys[i], turn, context(rows)].join() };
+    });
+  };
+
   const list = {
     addMany(values) {
       const added = values.map(newRow);
@@ -56,15 +73,18 @@ export function naiveList(atCall, serial) {
     shift: () => list.remove(0),
     move(...positions) {
       const [from, to] = positions.map((position) => clamp(position, atCall.length - 1));
-      const passed = atCall.slice(Math.min(from, to), Math.max(from, to) + 1);
-      if (passed.every((row) => row.value === passed[0].value)) return (rows) => rows;
-      const where = gap(spliced(atCall, from, 1), to);
-      return (rows) => {
+      if (from === to) return (rows) => rows;
+      const where = gap(atCall, to > from ? to + 1 : to);
+      const move = (rows) => {
         const at = find(rows, atCall[from]);
         if (at < 0) return rows;
-        const others = spliced(rows, at, 1);
-        return spliced(others, where(others), 0, rows[at]);
+        const moved = spliced(rows, where(rows), 0, { ...rows[at] }).filter(
+          (row) => row !== rows[at],
+        );
+        return moved.every((row, i) => row.value === rows[i].value) ? rows : moved;
       };
+      // Two objects that look alike are still two, so swapping them is a change.
+      return Object.assign(move, { isExact: true });
     },
     removeWhere: (matches) => (rows) => rows.filter((row) => !matches(row.value)),
     removeById: (id) => list.removeWhere((value) => value.id === id),
@@ -86,21 +106,12 @@ export function naiveList(atCall, serial) {
       return (rows) => added.reduce(upsert, rows);
     },
     upsert: (value) => list.upsertMany([value]),
-    update: (updater) => (rows) => {
-      let count = 0;
-      const values = updater(rows.map((row) => row.value)).map((value) =>
-        withId(value, () => `${serial}.${count++}`),
-      );
-      const keys = values.map(keyOf);
-      return values.map((value, i) => {
-        const same = (key) => key === keys[i];
-        const old = rows.filter((row) => same(keyOf(row.value)));
-        const isClear = old.length === 1 && keys.filter(same).length === 1;
-        const nth = keys.slice(0, i).filter(same).length;
-        return { value, tag: isClear ? old[0].tag : `${serial}:${keys[i]}:${nth}` };
-      });
-    },
-    set: (values) => list.update(() => values),
+    update: (updater) => replace(updater, (rows) => JSON.stringify(rows.map((row) => row.value))),
+    set: (values) =>
+      replace(
+        () => values,
+        () => '',
+      ),
   };
   return list;
 }

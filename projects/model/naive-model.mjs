@@ -87,7 +87,9 @@ export class NaiveModel {
       if (error instanceof Ambiguous || error.message !== 'ID_TAKEN') throw error;
       return false;
     } finally {
-      write.changed = !isDeepStrictEqual(untag(write.before), untag(write.after));
+      write.changed = write.next.isExact
+        ? write.before !== write.after
+        : !isDeepStrictEqual(untag(write.before), untag(write.after));
     }
   }
 
