@@ -38,8 +38,10 @@ export interface Owner {
 
 /** What the journal knows of a store's history. */
 export interface Recorder {
-  /** Takes this store's share of a finished transaction. */
-  record(writes: Write[], label?: string, coalesce?: string): void;
+  /** Takes a write of a transaction that has finished. */
+  collect(write: Write): void;
+  /** Makes a step of the writes collected, if there are any. */
+  endStep(label?: string, coalesce?: string): void;
   /** Some recorded writes have lost or gained their effect. */
   review(): void;
   /** Set by developer tools, and told after anything changed these holders. */
@@ -49,4 +51,11 @@ export interface Recorder {
 /** Makes the edits of a write again, or takes them back. */
 export function applyEdits({ target, edits }: Write, backward: boolean): void {
   for (const edit of backward ? [...edits].reverse() : edits) target.apply(edit, backward);
+}
+
+/** `push`, except that an empty array is left alone: the first push would reserve 16 more places. */
+export function append<T>(items: T[] | undefined, item: T): T[] {
+  if (!items?.length) return [item];
+  items.push(item);
+  return items;
 }

@@ -1,4 +1,4 @@
-import { applyEdits, Recorder, Target, Write } from './edits';
+import { append, applyEdits, Target, Write } from './edits';
 import { batch } from './notifications';
 
 /** How a transaction enters the history. */
@@ -11,52 +11,39 @@ export interface TransactionOptions {
   coalesce?: string;
 }
 
-interface Journal {
-  readonly writes: Write[];
-  /** Take back what is no edit, such as a registration. */
-  readonly cancels: (() => void)[];
-  label: string | undefined;
-  coalesce: string | undefined;
-  history: boolean;
-}
+const NO_EDITS: unknown[] = [];
 
-// Both are unset whenever the outermost call returns.
-let journal: Journal | undefined;
-let runningEdits: unknown[] | undefined;
+// These hold the open transaction, and are back to nothing whenever the outermost call returns.
+const writes: Write[] = [];
+/** Take back what is no edit, such as a registration. */
+const cancels: (() => void)[] = [];
+let depth = 0;
+let label: string | undefined;
+let coalesce: string | undefined;
+let undoable = true;
+let running: Write | undefined;
 
 /** Runs `work` so that all of it stands or none does. It is handed the writes made so far. */
 export function atomically<R>(work: (writes: Write[]) => R, options?: TransactionOptions): R {
   return batch(() => {
-    const outermost = !journal;
-    const open = (journal ??= {
-      writes: [],
-      cancels: [],
-      label: undefined,
-      coalesce: undefined,
-      history: true,
-    });
-    const { writes, cancels, label, coalesce, history } = open;
     const firstWrite = writes.length;
     const firstCancel = cancels.length;
-    if (options) {
-      open.label ??= options.label;
-      open.coalesce ??= options.coalesce;
-      open.history &&= options.history !== false;
-    }
+    const [outerLabel, outerCoalesce, outerUndoable] = [label, coalesce, undoable];
+    label ??= options?.label;
+    coalesce ??= options?.coalesce;
+    undoable &&= options?.history !== false;
+    depth++;
     try {
       return work(writes);
     } catch (error) {
       writes.splice(firstWrite).reverse().forEach(revert);
       for (const cancel of cancels.splice(firstCancel).reverse()) cancel();
-      open.label = label;
-      open.coalesce = coalesce;
+      label = outerLabel;
+      coalesce = outerCoalesce;
       throw error;
     } finally {
-      open.history = history;
-      if (outermost) {
-        journal = undefined;
-        finish(open);
-      }
+      undoable = outerUndoable;
+      if (!--depth) finish();
     }
   });
 }
@@ -67,17 +54,11 @@ export function atomically<R>(work: (writes: Write[]) => R, options?: Transactio
  */
 export function write<R>(target: Target, run: () => R): R | undefined {
   if (target.destroyed) return undefined;
-  return atomically((writes) => {
-    const entry: Write = {
-      target,
-      serial: target.writeCount++,
-      undoable: journal!.history,
-      edits: [],
-      run,
-      pending: 0,
-    };
+  const serial = target.writeCount++;
+  const entry: Write = { target, serial, undoable, edits: NO_EDITS, run, pending: 0 };
+  return atomically(() => {
     try {
-      return collectEdits(entry.edits, run);
+      return runAs(entry, run);
     } finally {
       // Last, because any write that an updater made itself took effect before this one.
       writes.push(entry);
@@ -87,46 +68,46 @@ export function write<R>(target: Target, run: () => R): R | undefined {
 
 /** Adds an edit that a holder has just made to the running write. */
 export function recordEdit(edit: unknown): void {
-  runningEdits?.push(edit);
+  if (running) running.edits = append(running.edits, edit);
 }
 
-/** Runs `run` with the edits that it makes going to `edits`. */
-export function collectEdits<R>(edits: unknown[] | undefined, run: () => R): R {
-  const outer = runningEdits;
-  runningEdits = edits;
+/** Runs `run` with the edits that it makes going to `entry`, or else nowhere. */
+export function runAs<R>(entry: Write | undefined, run: () => R): R {
+  const outer = running;
+  running = entry;
   try {
     return run();
   } finally {
-    runningEdits = outer;
+    running = outer;
   }
 }
 
 /** Takes back the latest write of a holder, leaving no trace. */
 export function revert(entry: Write): void {
-  collectEdits(undefined, () => applyEdits(entry, true));
-  entry.edits = [];
+  runAs(undefined, () => applyEdits(entry, true));
+  entry.edits = NO_EDITS;
 }
 
 /** Calls `cancel` if the open transaction throws. */
 export function onAbort(cancel: () => void): void {
-  journal?.cancels.push(cancel);
+  if (depth) cancels.push(cancel);
 }
 
 /** Whether holders may show half a transaction right now. */
 export function isHalfDone(): boolean {
-  return !!journal?.writes.length;
+  return writes.length > 0;
 }
 
-function finish({ writes, label, coalesce }: Journal): void {
-  const shares = new Map<Recorder, Write[]>();
-  for (const entry of writes) {
+function finish(): void {
+  const done = writes.splice(0);
+  const [doneLabel, doneCoalesce] = [label, coalesce];
+  label = coalesce = undefined;
+  if (cancels.length) cancels.length = 0;
+  for (const entry of done) {
     const { log, owner, destroyed } = entry.target;
     if (!destroyed && (entry.pending || log.length)) log.push(entry);
     else entry.run = undefined;
-    if (!owner) continue;
-    const share = shares.get(owner.recorder);
-    if (share) share.push(entry);
-    else shares.set(owner.recorder, [entry]);
+    owner?.recorder.collect(entry);
   }
-  for (const [recorder, share] of shares) recorder.record(share, label, coalesce);
+  for (const { target } of done) target.owner?.recorder.endStep(doneLabel, doneCoalesce);
 }

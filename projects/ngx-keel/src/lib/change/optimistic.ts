@@ -1,6 +1,6 @@
 import { from, Observable } from 'rxjs';
 import { Target, Write } from './edits';
-import { atomically, collectEdits, revert } from './journal';
+import { atomically, revert, runAs } from './journal';
 import { batch, whenIdle } from './notifications';
 import { transaction } from './transaction';
 
@@ -82,7 +82,7 @@ function withdraw(writes: Write[]): void {
 
 function rerun(write: Write): void {
   try {
-    if (write.run) collectEdits(write.edits, write.run);
+    if (write.run) runAs(write, write.run);
   } catch (error) {
     // Its caller returned long ago, so the console is the only place left to say so.
     revert(write);

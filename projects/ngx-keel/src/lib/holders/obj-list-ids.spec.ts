@@ -144,4 +144,18 @@ describe('ObjList by id', () => {
     list.ids$.subscribe({ error });
     expect(error).toHaveBeenCalledOnceWith(jasmine.objectContaining({ code: 'NO_ID_FIELD' }));
   });
+
+  it('takes a field named __proto__ for a field', () => {
+    const list = listOf({ id: 'a' });
+    list.updateById('a', JSON.parse('{ "__proto__": { "isAdmin": true } }'));
+    list.updateById('a', { n: 1 });
+    expect(JSON.stringify(list.get(0))).toBe('{"id":"a","__proto__":{"isAdmin":true},"n":1}');
+    expect('isAdmin' in list.get(0)!).toBeFalse();
+  });
+
+  it('tells a field that is undefined from one that is missing', () => {
+    const list = new ObjList<any>([{ id: 'a', x: undefined }], 'id');
+    list.set([{ id: 'a', y: undefined }]);
+    expect(Object.keys(list.get(0))).toEqual(['id', 'y']);
+  });
 });

@@ -1,4 +1,4 @@
-import { applyEdits, Recorder, Write } from '../change/edits';
+import { append, applyEdits, Recorder, Write } from '../change/edits';
 import { atomically, onAbort, write } from '../change/journal';
 import { enqueue, Notice } from '../change/notifications';
 import { Tick } from '../change/tick';
@@ -25,6 +25,7 @@ export class History extends Tick implements Recorder, Notice {
   readonly #limit: number;
   #past: Step[] = [];
   #future: Step[] = [];
+  #collected: Write[] | undefined;
   #stepCount = 0;
   #mayHaveBlanks = false;
   /** The step that the next one joins if it has the same word. */
@@ -43,12 +44,19 @@ export class History extends Tick implements Recorder, Notice {
     return this.#future.some(hasEffect);
   }
 
-  record(writes: Write[], label?: string, word?: string): void {
-    const step = { serial: this.#stepCount++, writes: writes.filter(matters) };
-    if (step.writes.length && this.#limit) this.#add(step, word);
+  collect(entry: Write): void {
+    this.#collected = append(this.#collected, entry);
+  }
+
+  endStep(label?: string, word?: string): void {
+    const all = this.#collected;
+    if (!all) return;
+    this.#collected = undefined;
+    const writes = all.every(matters) ? all : all.filter(matters);
+    if (writes.length && this.#limit) this.#add({ serial: this.#stepCount++, writes }, word);
     this.inspector?.(
       label,
-      writes.filter((entry) => entry.edits.length).map((entry) => entry.target),
+      all.filter((entry) => entry.edits.length).map((entry) => entry.target),
     );
   }
 

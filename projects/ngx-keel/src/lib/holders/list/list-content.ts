@@ -1,6 +1,6 @@
 import { untracked } from '@angular/core';
 import { KeelError } from '../../change/errors';
-import { collectEdits, write } from '../../change/journal';
+import { runAs, write } from '../../change/journal';
 import { Content } from '../content';
 import { StateUpdateFn } from '../holder';
 import { isObject, keepIfSame, merge, patched } from './fields';
@@ -29,7 +29,7 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
     const rows = this.#createRows(initial);
     this.#initial = rows.map((row) => row.value);
     // It may be constructed inside another holder's updater, and is no part of that write.
-    collectEdits(undefined, () => this.rows.insert(0, rows));
+    runAs(undefined, () => this.rows.insert(0, rows));
   }
 
   get length(): number {
@@ -41,13 +41,13 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   }
 
   set(values: readonly T[]): void {
-    const copy = Array.from(checkArray(values));
+    const copy = copyOf(values);
     this.#replace(() => copy, true);
   }
 
   update(updater: StateUpdateFn<T[]>): void {
     // A copy of its own, which it may sort or push to.
-    this.#replace(() => checkArray(updater(this.rows.order.values.slice())), false);
+    this.#replace(() => copyOf(updater(this.rows.order.values.slice())), false);
   }
 
   flush(): void {
@@ -169,15 +169,13 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
     write(this, () => {
       let count = 0;
       const nextId = (): unknown => (generatedIds[count++] ??= this.#newId());
-      replacement.run(Array.from(makeValues(), (value) => this.#withId(value, nextId)));
+      replacement.run(makeValues().map((value) => this.#withId(value, nextId)));
     });
   }
 
   #createRows(elements: readonly T[]): Row<T>[] {
     const newId = (): unknown => untracked(this.#newId);
-    return Array.from(checkArray(elements), (value) =>
-      this.rows.create(this.#withId(value, newId)),
-    );
+    return copyOf(elements).map((value) => this.rows.create(this.#withId(value, newId)));
   }
 
   #withId(value: T, newId: () => unknown): T {
@@ -187,8 +185,9 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   }
 }
 
-function checkArray<T>(values: readonly T[]): readonly T[] {
-  if (Array.isArray(values)) return values;
+/** The copy has `undefined` for the holes of a sparse array. */
+function copyOf<T>(values: readonly T[]): T[] {
+  if (Array.isArray(values)) return [...values];
   throw new KeelError('NOT_AN_ARRAY', `A list was given ${typeof values}. Give it an array.`);
 }
 

@@ -20,6 +20,23 @@ export class Replacement<T> {
 
   run(values: readonly T[]): void {
     const rows = this.#rows;
+    const { order } = rows;
+    const keepsOrder =
+      !this.#used.length &&
+      values.length === order.rows.length &&
+      values.every(
+        (value, i) => value === order.values[i] || rows.keyOf(value) === order.rows[i].key,
+      );
+    if (keepsOrder) this.#used = order.rows.slice();
+    else this.#arrange(values);
+    values.forEach((value, i) => {
+      const old = order.values[i];
+      if (!Object.is(old, value)) rows.setValue(order.rows[i], keepIfSame(old, value));
+    });
+  }
+
+  #arrange(values: readonly T[]): void {
+    const rows = this.#rows;
     rows.order.renumber();
     const next = (this.#used = this.#fillGaps(values, this.#match(values)));
     this.#added = next.filter((row) => row.mark === OUT);
@@ -34,7 +51,6 @@ export class Replacement<T> {
       rows.order.rows.filter((_, position) => !stays[position]),
       (): Run<T>[] => Array.from(arriving, ([at, run]) => rows.order.runAt(at, run)),
     );
-    next.forEach((row, i) => rows.setValue(row, keepIfSame(row.value, values[i])));
   }
 
   /** Finds each value the row that has its key. Rows that share a key are paired in order. */
