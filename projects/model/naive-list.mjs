@@ -106,11 +106,18 @@ export function naiveList(atCall, serial) {
       return (rows) => added.reduce(upsert, rows);
     },
     upsert: (value) => list.upsertMany([value]),
-    update: (updater) => replace(updater, (rows) => JSON.stringify(rows.map((row) => row.value))),
+    update(updater) {
+      const inputs = [];
+      return replace(updater, (rows) => {
+        const input = JSON.stringify(rows);
+        if (!inputs.includes(input)) inputs.push(input);
+        return inputs.indexOf(input);
+      });
+    },
     set: (values) =>
       replace(
         () => values,
-        () => '',
+        () => 0,
       ),
   };
   return list;
