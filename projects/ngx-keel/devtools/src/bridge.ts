@@ -1,6 +1,6 @@
 import { Store, ɵInspectedStore, ɵinspectStore } from 'ngx-keel';
 import { Command, Connection, LiftedState } from './extension';
-import { Timeline, toState, Values } from './timeline';
+import { parseValues, Timeline, toState, Values } from './timeline';
 
 /** Shows a store's changes in the monitor, and carries out the monitor's commands. */
 export class Bridge {
@@ -61,10 +61,13 @@ export class Bridge {
   #import(history: LiftedState | undefined): void {
     const states = history?.computedStates;
     if (!states?.length) throw new Error('The file is no history that Redux DevTools exported.');
-    const { state } = states[history!.currentStateIndex ?? -1] ?? states.at(-1);
-    this.#write(this.#timeline.find(JSON.stringify(state)));
-    this.#connection.init(state, { ...history!, isPaused: this.#isPaused });
-    this.#timeline.restart(history!.nextActionId);
+    const { currentStateIndex = -1, nextActionId = states.length } = history!;
+    const imported = states.map(({ state }) => parseValues(JSON.stringify(state)));
+    const current = imported[currentStateIndex] ?? imported.at(-1);
+    this.#write(current);
+    this.#connection.init(toState(current), { ...history!, isPaused: this.#isPaused });
+    this.#timeline.restart(nextActionId - states.length);
+    for (const values of imported) this.#timeline.add(values);
   }
 
   #read(): Values {

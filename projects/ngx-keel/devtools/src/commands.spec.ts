@@ -95,6 +95,19 @@ describe('a command of Redux DevTools', () => {
     expect(state.value()).toBe(7);
   });
 
+  it('tells steps apart that were made after an import', () => {
+    importStates([{ a: 7 }, { a: 8 }]);
+    const files = [new File([], 'a.txt'), new File([], 'b.txt')];
+    for (const file of files) state.set(file);
+    monitor.slide(2);
+    expect(state.value()).toBe(files[0]);
+  });
+
+  it('falls back on the JSON of a state that it does not know', () => {
+    monitor.dispatch({ type: 'JUMP_TO_STATE', index: 0 }, '{"a":[1]}');
+    expect(state.value()).toEqual([1]);
+  });
+
   it('imports what it exported with its types whole', () => {
     const value = [new Date(5), new Map([[1n, new Set([NaN, -Infinity])]]), null];
     state.set(value);

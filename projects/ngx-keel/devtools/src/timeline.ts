@@ -47,7 +47,7 @@ export class Timeline {
   }
 }
 
-function parseValues(text: string): Values {
+export function parseValues(text: string): Values {
   const state = parseJson(text);
   if (typeof state !== 'object' || state === null || Array.isArray(state)) {
     throw new Error('The state is no object of names and values.');

@@ -6,8 +6,8 @@ import { migrate } from './migrate';
 import { Settings } from './options';
 import { attempt, log } from './problems';
 
-/** Holders that were given stored data, which a server's value must not replace. */
-export const restoredHolders = /* @__PURE__ */ new WeakSet<object>();
+/** Lets `transferState` find out that a holder is persisted too. */
+export const keepers = /* @__PURE__ */ new WeakMap<object, Pick<Keeper<unknown>, 'setDefault'>>();
 
 const NO_VALUE = /* @__PURE__ */ Symbol();
 
@@ -36,6 +36,7 @@ export class Keeper<T> {
     this.#item = item;
     this.#settings = settings;
     this.#settle();
+    keepers.set(holder, this);
   }
 
   /** Cheap, and true after a change that was taken back too. */
@@ -61,6 +62,14 @@ export class Keeper<T> {
     else if (this.mayHaveChanged && this.#failure()) this.#recover();
   }
 
+  /** Writes a value that is not the user's: it neither replaces theirs nor is saved. */
+  setDefault(write: () => void): void {
+    const { text, verdict } = this.#seen;
+    if (this.#hasChanged() || (text && (verdict === 'ours' || verdict === 'outdated'))) return;
+    write();
+    this.#settle();
+  }
+
   clear(): void {
     // Whatever is written from now on is a change, even if it ends in the present value.
     this.#settle({});
@@ -82,8 +91,8 @@ export class Keeper<T> {
     const { key, version, syncTabs } = this.#settings;
     this.#guard(() => {
       this.#look();
-      const value = this.#value();
-      const text = value === NO_VALUE ? '' : seal(encode(value, key), version);
+      const isEmpty = this.#value() === NO_VALUE;
+      const text = isEmpty ? '' : seal(encode(this.#observed.readOwn(), key), version);
       const isNews = text !== this.#seen.text;
       const isConflict = isNews && this.#seen.verdict === 'foreign';
       if (isConflict) this.#item.keepConflict(this.#seen.text);
@@ -141,7 +150,6 @@ export class Keeper<T> {
       this.load();
     };
     this.#observed.load(work, `load ${this.#settings.key}`, loadAgain);
-    restoredHolders.add(this.#holder);
   }
 
   #guard(work: () => void): void {

@@ -1,5 +1,6 @@
-import { ObjList, Store, transaction } from 'ngx-keel';
+import { ObjList, Store } from 'ngx-keel';
 import {
+  abort,
   expectProblem,
   keep,
   KEY,
@@ -100,12 +101,7 @@ describe('persist beside another tab', () => {
   it('takes an aborted transaction for no change of its own', () => {
     const list = new ObjList(['mine']);
     const { error } = keep(list);
-    expect(() =>
-      transaction(() => {
-        list.add('half');
-        throw new Error('abort');
-      }),
-    ).toThrow();
+    abort(() => list.add('half'));
     otherTabSaves(['theirs']);
     expect([list.value(), error()]).toEqual([['theirs'], undefined]);
   });

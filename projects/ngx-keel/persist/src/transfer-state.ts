@@ -7,10 +7,10 @@ import {
   TransferState,
 } from '@angular/core';
 import { parse } from 'devalue';
-import { State, transaction } from 'ngx-keel';
+import { State, transaction, ɵobserveHolder } from 'ngx-keel';
 import { isServer } from './environment';
 import { encode } from './format';
-import { restoredHolders } from './keeper';
+import { keepers } from './keeper';
 import { checkKey } from './options';
 import { attempt, log } from './problems';
 
@@ -48,7 +48,7 @@ function send<T>(holder: State<T>, key: string): void {
   }
   transfer.onSerialize(stateKey, () => {
     try {
-      return holder.hasValue() ? encode(holder.value(), key) : undefined;
+      return holder.hasValue() ? encode(ɵobserveHolder(holder).readOwn(), key) : undefined;
     } catch (error) {
       log(error);
       return undefined;
@@ -61,11 +61,13 @@ function receive<T>(holder: State<T>, key: string): void {
   const encoded = transfer.get(stateKeyOf(key), undefined);
   // A holder that is made later, on a second visit to the route, must not get a stale value.
   transfer.remove(stateKeyOf(key));
-  if (encoded === undefined || restoredHolders.has(holder)) return;
+  if (encoded === undefined) return;
+  const write = (): void => holder.set(parse(encoded));
+  const keeper = keepers.get(holder);
+  const work = (): void => (keeper ? keeper.setDefault(write) : write());
   try {
     attempt(
-      () =>
-        transaction(() => holder.set(parse(encoded)), { history: false, label: `transfer ${key}` }),
+      () => transaction(work, { history: false, label: `transfer ${key}` }),
       'UNREADABLE',
       `What the server sent as "${key}" cannot be read`,
       'Give that key to the same kind of holder on both sides.',

@@ -1,4 +1,4 @@
-import { KeelError, State } from 'ngx-keel';
+import { KeelError, State, transaction } from 'ngx-keel';
 import { persist, Persistence, PersistOptions } from 'ngx-keel/persist';
 
 export const KEY = 'trip';
@@ -77,6 +77,16 @@ export function textOf(value: unknown, version = 1) {
   state.set(value);
   stop();
   return storage.getItem(KEY)!;
+}
+
+/** Does `work` in a transaction that then throws. */
+export function abort(work: () => void) {
+  expect(() =>
+    transaction(() => {
+      work();
+      throw new Error('abort');
+    }),
+  ).toThrowError('abort');
 }
 
 export function waitForSave() {

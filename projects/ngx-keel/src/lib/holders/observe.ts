@@ -1,8 +1,9 @@
 import { Observable } from 'rxjs';
-import { Feed } from '../change/feed';
+import { Feed, Maybe } from '../change/feed';
 import { atomically, isHalfDone, onAbort } from '../change/journal';
 import { batch, whenIdle } from '../change/notifications';
-import { CONTENT } from './content';
+import { Content, CONTENT } from './content';
+import type { ListContent } from './list/list-content';
 import { State } from './state';
 
 /**
@@ -14,10 +15,18 @@ export interface ɵObservedHolder {
   revision(): number;
   /** The revision, told as values are, but without a list building its array. */
   readonly revision$: Observable<number>;
+  /** The value, given that there is one, as the holder itself has it. */
+  readOwn(): unknown;
   /** Runs `task` now, or once the transaction that is half done has ended. */
   whenWhole(task: () => void): void;
   /** Runs `work` as no step. If a surrounding change takes it back, `onUndone` runs afterwards. */
   load(work: () => void, label: string, onUndone: () => void): void;
+}
+
+/** A list's rows are copied anew: the array that it handed out may have been sorted in place. */
+export function readOwn<T>(content: Content<T>): Maybe<T> {
+  const { rows } = content as unknown as Partial<ListContent<unknown>>;
+  return rows ? ([...rows.order.values] as T) : content.read();
 }
 
 /**
@@ -34,6 +43,7 @@ export function ɵobserveHolder<T>(holder: State<T>): ɵObservedHolder {
       if (content.destroyed) feed.close();
       feed.subscribe(subscriber);
     }),
+    readOwn: () => readOwn(content),
     whenWhole: (task) => (isHalfDone() ? whenIdle(task) : batch(task)),
     load: (work, label, onUndone) =>
       atomically(

@@ -2,6 +2,7 @@ import { NONE } from '../change/feed';
 import { atomically, isHalfDone } from '../change/journal';
 import { whenIdle } from '../change/notifications';
 import { CONTENT } from '../holders/content';
+import { readOwn } from '../holders/observe';
 import { MEMBERS } from './members';
 import { Store } from './store';
 
@@ -14,6 +15,7 @@ export interface ɵInspectedStore {
   read(): Map<string, unknown[]>;
   /** Writes such values to those names that are registered, as no step. */
   write(values: Map<string, unknown[]>): void;
+  /** Ends the calls of `onChange`. */
   stop(): void;
 }
 
@@ -34,7 +36,7 @@ export function ɵinspectStore(store: Store, onChange: (label: string) => void):
     read: () =>
       new Map(
         Array.from(byName, ([name, { holder }]) => {
-          const value = holder[CONTENT].read();
+          const value = readOwn(holder[CONTENT]);
           return [name, value === NONE ? [] : [value]];
         }),
       ),
