@@ -1,3 +1,4 @@
+import { Dialog } from '@playwright/test';
 import fc from 'fast-check';
 import { expect, hold, PlannerPage, test } from './planner-page';
 
@@ -102,9 +103,13 @@ test('a stale tab does not overwrite what another saved', async ({ context, page
 test('leaving with an unsaved edit asks first', async ({ page, planner }) => {
   await hold(page, 'PUT', '/api/trip');
   await planner.button('Remove Lisbon').click();
-  const dialog = page.waitForEvent('dialog');
+  const dialogs: Dialog[] = [];
+  page.on('dialog', (dialog) => dialogs.push(dialog));
   await page.close({ runBeforeUnload: true });
-  expect((await dialog).type()).toBe('beforeunload');
+  await expect.poll(() => dialogs.map((dialog) => dialog.type())).toEqual(['beforeunload']);
+
+  await dialogs[0].dismiss();
+  await planner.expectStops('Porto 2');
 });
 
 for (const seed of [1, 2, 3]) {
