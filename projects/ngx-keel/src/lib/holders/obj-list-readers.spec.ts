@@ -69,4 +69,10 @@ describe('the readers of an ObjList', () => {
     list.add({ id: 'c', n: 0 });
     expect(woken(change.reject)).toBe('whole b');
   });
+
+  it('sleep through edits of all other rows of a long list', () => {
+    const others = list.addMany(Array.from({ length: 10_000 }, () => ({ n: 0 })));
+    const editOthers = () => others.forEach(({ id }) => list.updateById(id, { n: 1 }));
+    expect(woken(() => transaction(editOthers))).toBe('whole third');
+  });
 });

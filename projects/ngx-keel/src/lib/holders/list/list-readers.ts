@@ -14,8 +14,8 @@ export class ListReaders<T> {
   readonly lengthFeed = new Feed(() => this.#order.rows.length);
   readonly byKey = new KeyedFeeds((key: unknown) => this.#index.first(key)?.value);
   readonly byPosition = new KeyedFeeds((position: number) => this.#order.rows[position]?.value);
-  /** Only for keys that are in the list, and have been read since they last changed. */
-  readonly #ticks = new Map<unknown, Tick>();
+  /** By slot, not by row, so that reading every row of a long list leaves little behind. */
+  readonly #ticks: (Tick | undefined)[] = [];
   readonly #order: RowOrder<T>;
   readonly #index: RowIndex<T>;
 
@@ -25,7 +25,7 @@ export class ListReaders<T> {
   }
 
   // A read is a `computed` of its own, which only its reader holds on to. So the reader runs again
-  // only if the answer differs, and the list keeps nothing for a key that is not there.
+  // only if the answer differs, though it shares its tick with the readers of a few other rows.
   trackKey(key: unknown): T | undefined {
     return computed(() => {
       const row = this.#index.first(key);
@@ -42,13 +42,10 @@ export class ListReaders<T> {
     })();
   }
 
-  /** A row with this key came, went, moved or got another value. */
-  keyChanged(key: unknown): void {
+  /** The row came, went, moved or got another value. */
+  rowChanged({ key, slot }: Row<T>): void {
     this.byKey.fire(key);
-    const tick = this.#ticks.size && this.#ticks.get(key);
-    if (!tick) return;
-    this.#ticks.delete(key);
-    tick.fire();
+    if (slot < this.#ticks.length) this.#ticks[slot]?.fire();
   }
 
   /** The sequence of keys may be another. */
@@ -64,10 +61,8 @@ export class ListReaders<T> {
     for (const feed of [this.idsFeed, this.lengthFeed, this.byKey, this.byPosition]) feed.close();
   }
 
-  #trackRow({ key, value }: Row<T>): T {
-    let tick = this.#ticks.get(key);
-    if (!tick) this.#ticks.set(key, (tick = new Tick()));
-    tick.track();
+  #trackRow({ slot, value }: Row<T>): T {
+    (this.#ticks[slot] ??= new Tick()).track();
     return value;
   }
 }

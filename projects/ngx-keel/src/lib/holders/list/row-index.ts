@@ -1,10 +1,13 @@
 import { OUT, Row } from './row';
 import { RowOrder } from './row-order';
 
+const SLOTS = 4096;
+
 /** Finds rows by key. */
 export class RowIndex<T> {
   readonly #byKey = new Map<unknown, Row<T> | Set<Row<T>>>();
   readonly #order: RowOrder<T>;
+  #nextSlot = -1;
 
   constructor(order: RowOrder<T>) {
     this.#order = order;
@@ -13,14 +16,15 @@ export class RowIndex<T> {
   add(row: Row<T>): void {
     const found = this.#byKey.get(row.key);
     if (!found) {
+      row.slot = this.#nextSlot = (this.#nextSlot + 1) % SLOTS;
       this.#byKey.set(row.key, row);
-    } else if (found instanceof Set) {
-      row.twin = true;
-      found.add(row);
-    } else {
-      row.twin = found.twin = true;
-      this.#byKey.set(row.key, new Set([found, row]));
+      return;
     }
+    const twins = found instanceof Set ? found : new Set([found]);
+    const [other] = twins;
+    row.twin = other.twin = true;
+    row.slot = other.slot;
+    this.#byKey.set(row.key, twins.add(row));
   }
 
   delete(row: Row<T>): void {

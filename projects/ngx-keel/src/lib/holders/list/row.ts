@@ -5,6 +5,8 @@ export interface Row<T> {
   key: unknown;
   /** Belongs to `RowOrder`: where to look for it, or `OUT`. */
   mark: number;
+  /** Belongs to `RowIndex`: a small number that rows with one key have in common. */
+  slot: number;
   /** It has shared its key with another row, so the key alone does not say which row is meant. */
   twin: boolean;
 }

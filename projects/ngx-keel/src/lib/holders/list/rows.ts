@@ -25,7 +25,7 @@ export class Rows<T> {
 
   /** Makes a row that is not in the list yet. */
   create(value: T): Row<T> {
-    return { value, key: this.keyOf(value), mark: OUT, twin: false };
+    return { value, key: this.keyOf(value), mark: OUT, slot: 0, twin: false };
   }
 
   setValue(row: Row<T>, after: T): void {
@@ -41,7 +41,7 @@ export class Rows<T> {
       this.readers.keysChanged();
       this.index.add(row);
     }
-    this.readers.keyChanged(newKey);
+    this.readers.rowChanged(row);
     this.readers.byPosition.fire(position);
     recordEdit({ row, before, after } satisfies RowEdit<T>);
     this.#changed();
@@ -56,7 +56,7 @@ export class Rows<T> {
     for (const run of put) {
       for (const row of run.rows) {
         this.index.add(row);
-        this.readers.keyChanged(row.key);
+        this.readers.rowChanged(row);
       }
     }
     if (taken.length || put.length) {
@@ -131,6 +131,6 @@ export class Rows<T> {
 
   #unindex(row: Row<T>): void {
     this.index.delete(row);
-    this.readers.keyChanged(row.key);
+    this.readers.rowChanged(row);
   }
 }
