@@ -1,3 +1,4 @@
+const { join } = require('node:path');
 const { findBrowser } = require('./scripts/find-browser.cjs');
 
 process.env.CHROME_BIN = findBrowser() ?? '';
@@ -30,7 +31,7 @@ module.exports = (config) =>
       },
     },
     coverageReporter: {
-      dir: 'coverage',
+      dir: join(__dirname, 'coverage'),
       subdir: '.',
       reporters: [{ type: 'text-summary' }, { type: 'html' }, { type: 'json' }],
       check: { global: { lines: 95, branches: 95 } },
