@@ -25,6 +25,11 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit> {
   abstract flush(): void;
   abstract apply(edit: Edit, backward: boolean): void;
 
+  /** Like `read`, but never an array that was handed out, which may have been sorted in place. */
+  readOwn(): Maybe<T> {
+    return this.read();
+  }
+
   /** The value, or `undefined` while there is none. */
   peek(): T | undefined {
     const value = this.read();

@@ -1,9 +1,8 @@
 import { Observable } from 'rxjs';
-import { Feed, Maybe } from '../change/feed';
+import { Feed } from '../change/feed';
 import { atomically, isHalfDone, onAbort } from '../change/journal';
 import { batch, whenIdle } from '../change/notifications';
-import { Content, CONTENT } from './content';
-import type { ListContent } from './list/list-content';
+import { CONTENT } from './content';
 import { State } from './state';
 
 /**
@@ -23,12 +22,6 @@ export interface ɵObservedHolder {
   load(work: () => void, label: string, onUndone: () => void): void;
 }
 
-/** A list's rows are copied anew: the array that it handed out may have been sorted in place. */
-export function readOwn<T>(content: Content<T>): Maybe<T> {
-  const { rows } = content as unknown as Partial<ListContent<unknown>>;
-  return rows ? ([...rows.order.values] as T) : content.read();
-}
-
 /**
  * For `ngx-keel/persist` only. It may change in any release.
  * @hidden
@@ -43,7 +36,7 @@ export function ɵobserveHolder<T>(holder: State<T>): ɵObservedHolder {
       if (content.destroyed) feed.close();
       feed.subscribe(subscriber);
     }),
-    readOwn: () => readOwn(content),
+    readOwn: () => content.readOwn(),
     whenWhole: (task) => (isHalfDone() ? whenIdle(task) : batch(task)),
     load: (work, label, onUndone) =>
       atomically(

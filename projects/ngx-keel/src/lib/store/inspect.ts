@@ -2,7 +2,6 @@ import { NONE } from '../change/feed';
 import { atomically, isHalfDone } from '../change/journal';
 import { whenIdle } from '../change/notifications';
 import { CONTENT } from '../holders/content';
-import { readOwn } from '../holders/observe';
 import { MEMBERS } from './members';
 import { Store } from './store';
 
@@ -36,7 +35,7 @@ export function ɵinspectStore(store: Store, onChange: (label: string) => void):
     read: () =>
       new Map(
         Array.from(byName, ([name, { holder }]) => {
-          const value = readOwn(holder[CONTENT]);
+          const value = holder[CONTENT].readOwn();
           return [name, value === NONE ? [] : [value]];
         }),
       ),

@@ -15,7 +15,7 @@ import { Snapshot } from './snapshot';
  */
 export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   readonly rows: Rows<T>;
-  readonly #whole = new Snapshot(() => this.rows.order.values.slice());
+  readonly #whole = new Snapshot(() => this.readOwn());
   readonly #newId: () => unknown;
   readonly #initial: T[];
 
@@ -40,6 +40,10 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
     return this.#whole.read();
   }
 
+  override readOwn(): T[] {
+    return this.rows.order.values.slice();
+  }
+
   set(values: readonly T[]): void {
     const copy = copyOf(values);
     this.#replace(() => copy, true);
@@ -47,7 +51,7 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
 
   update(updater: StateUpdateFn<T[]>): void {
     // A copy of its own, which it may sort or push to.
-    this.#replace(() => copyOf(updater(this.rows.order.values.slice())), false);
+    this.#replace(() => copyOf(updater(this.readOwn())), false);
   }
 
   flush(): void {
