@@ -107,4 +107,15 @@ describe('a rejected change to a list', () => {
     for (const change of changes) change.reject();
     expect(list.value()).toEqual(['a']);
   });
+
+  it('repeats a later patch as it was at the call', () => {
+    const list = rows('a');
+    const change = pending(() => list.updateById('a', { done: true }));
+    const [title, note] = [{ title: 'saved' }, { id: 'a', note: 'saved' }];
+    list.updateById('a', title);
+    list.upsert(note);
+    title.title = note.note = 'unsaved';
+    change.reject();
+    expect(list.value()).toEqual([{ id: 'a', title: 'saved', note: 'saved' }]);
+  });
 });

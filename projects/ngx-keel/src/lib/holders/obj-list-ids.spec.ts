@@ -91,6 +91,7 @@ describe('ObjList by id', () => {
     const list = listOf({ id: 'a' }, { id: 'b' });
     expect(codeOf(() => list.updateById('a', { id: 'b', n: 1 }))).toBe('ID_TAKEN');
     expect(codeOf(() => list.updateById('a', (() => {}) as never))).toBe('NOT_A_ROW');
+    expect(codeOf(() => list.updateById('a', (async () => ({})) as never))).toBe('NOT_A_ROW');
     expect(list.value()).toEqual([{ id: 'a' }, { id: 'b' }]);
   });
 

@@ -1,6 +1,6 @@
 import { untracked } from '@angular/core';
 import { KeelError } from '../../change/errors';
-import { runAs, write } from '../../change/journal';
+import { isHalfDone, runAs, write } from '../../change/journal';
 import { Content } from '../content';
 import { StateUpdateFn } from '../holder';
 import { isObject, keepIfSame, merge, patched } from './fields';
@@ -88,8 +88,7 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
       else byKey.set(row.key, row);
     }
     const upserts = Array.from(byKey, ([key, fresh]) => {
-      const patch = fresh.value;
-      const merged = rememberLast((current: T) => patched(current, patch));
+      const merged = this.#patching(fresh.value);
       return (): void => {
         const row = this.rows.index.first(key);
         if (row) this.rows.setValue(row, merged(row.value));
@@ -105,15 +104,7 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   }
 
   updateById(id: unknown, change: Partial<T> | StateUpdateFn<T>): boolean {
-    let generatedId: unknown;
-    const changed = rememberLast((row: T) => {
-      const next = typeof change === 'function' ? change(row) : patched(row, change);
-      if (isObject(row) && !isObject(next)) {
-        throw new KeelError('NOT_A_ROW', 'An updater gave no object. Return the changed row.');
-      }
-      const stored = this.#withId(next, () => (generatedId ??= this.#newId()));
-      return typeof change === 'function' ? keepIfSame(row, stored) : stored;
-    });
+    const changed = typeof change === 'function' ? this.#updating(change) : this.#patching(change);
     return !!write(this, () => {
       const row = this.rows.index.first(id);
       if (!row) return false;
@@ -167,6 +158,39 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
     this.rows.readers.close();
   }
 
+  #patching(patch: unknown): StateUpdateFn<T> {
+    // The caller may go on changing its patch, as a form does.
+    const fields = this.#mayRunAgain && isObject(patch) ? merge({}, patch) : patch;
+    return this.#rowChange((row) => patched(row, fields));
+  }
+
+  #updating(updater: StateUpdateFn<T>): StateUpdateFn<T> {
+    return this.#rowChange((row) => {
+      const next = updater(row);
+      if (isObject(row) && (!isObject(next) || typeof next['then'] === 'function')) {
+        throw new KeelError(
+          'NOT_A_ROW',
+          'An updater gave no row. Return the changed row, at once.',
+        );
+      }
+      return keepIfSame(row, next);
+    });
+  }
+
+  /** Run again on a row that a rejection left alone, it gives the same object and wakes nobody. */
+  #rowChange(change: StateUpdateFn<T>): StateUpdateFn<T> {
+    let id: unknown, before: T, after: T;
+    return (row) => {
+      if (row !== before) after = this.#withId(change(row), () => (id ??= this.#newId()));
+      before = row;
+      return after;
+    };
+  }
+
+  get #mayRunAgain(): boolean {
+    return this.log.length > 0 || isHalfDone();
+  }
+
   #replace(makeValues: () => readonly T[], isFixed: boolean): void {
     const replacement = new Replacement(this.rows, isFixed);
     const generatedIds: unknown[] = [];
@@ -197,13 +221,4 @@ function copyOf<T>(values: readonly T[]): T[] {
 
 function clamp(position: number, max: number): number {
   return Math.max(0, Math.min(Math.trunc(position) || 0, max));
-}
-
-/** Run again on a row that a rejection left alone, a write gives the same object and wakes nobody. */
-function rememberLast<T>(change: StateUpdateFn<T>): StateUpdateFn<T> {
-  let last: { before: T; after: T } | undefined;
-  return (before) => {
-    if (!last || last.before !== before) last = { before, after: change(before) };
-    return last.after;
-  };
 }
