@@ -79,4 +79,13 @@ describe('undo and redo beside data from a server', () => {
     store.rollback();
     expect(order()).toBe('xbacd');
   });
+
+  it('redo an add with the fields that its row had after a reload', () => {
+    list.add({ id: 'e', name: 'old' });
+    serverSends('');
+    fromServer(() => list.set([{ id: 'e', name: 'new' }]));
+    store.rollback();
+    store.redo();
+    expect(list.value()).toEqual([{ id: 'e', name: 'new' }]);
+  });
 });

@@ -109,17 +109,26 @@ export class Rows<T> {
   }
 
   #rearrangeAgain(out: Run<T>[], into: Run<T>[]): void {
-    const found = new Map<Row<T>, Row<T> | undefined>();
+    // Each row to take out, and the row of the list that it means today.
+    const meant = new Map(
+      out.flatMap((run) => run.rows).map((row) => [row, this.index.current(row)]),
+    );
     const leaving = new Set<Row<T>>();
-    for (const row of out.flatMap((run) => run.rows)) {
-      const current = this.index.current(row);
-      const isNew = current && !leaving.has(current);
-      if (isNew) leaving.add(current);
-      found.set(row, isNew ? current : undefined);
+    for (const [row, current] of meant) {
+      if (!current || leaving.has(current)) {
+        meant.set(row, undefined);
+      } else {
+        leaving.add(current);
+        // Should it be put back one day, it comes with what its successor had learnt.
+        row.value = current.value;
+      }
     }
-    // A move does not bring back a row that has gone, nor does a row return beside its successor.
-    const arrival = (row: Row<T>): Row<T> | [] =>
-      found.has(row) ? (found.get(row) ?? []) : this.index.current(row) ? [] : row;
+    const arrival = (row: Row<T>): Row<T> | [] => {
+      const isMoved = meant.has(row);
+      // A move does not bring back a row that has gone, nor does a row return beside its successor.
+      if (isMoved) return meant.get(row) ?? [];
+      return this.index.current(row) ? [] : row;
+    };
     this.rearrange([...leaving], () => {
       if (into.length > 1) this.order.renumber();
       return into
