@@ -1,4 +1,5 @@
 import { Observable, Subscriber } from 'rxjs';
+import { Target } from './edits';
 import { isHalfDone } from './journal';
 import { batch, enqueue, Notice, report } from './notifications';
 import { Tick } from './tick';
@@ -18,13 +19,16 @@ export class Feed<T> extends Tick implements Notice {
   queued = false;
   readonly watchers = new Set<Watcher<T>>();
   readonly #read: () => Maybe<T>;
+  readonly #source: () => Target | undefined;
   #closed = false;
   #round = 0;
   #roundValue: Maybe<T> = NONE;
   #roundIsLast = false;
 
-  constructor(read: () => Maybe<T>) {
+  /** `source` gives the holder that `read` reads. */
+  constructor(read: () => Maybe<T>, source: () => Target | undefined) {
     super();
+    this.#source = source;
     this.#read = read;
   }
 
@@ -43,7 +47,9 @@ export class Feed<T> extends Tick implements Notice {
     const watcher: Watcher<T> = { subscriber, joinedIn: this.#round, last: NONE };
     this.watchers.add(watcher);
     subscriber.add(() => this.watchers.delete(watcher));
-    batch(() => (isHalfDone() ? enqueue(this) : tell(watcher, this.#read(), this.#closed)));
+    batch(() =>
+      isHalfDone(this.#source()) ? enqueue(this) : tell(watcher, this.#read(), this.#closed),
+    );
   }
 
   prepare(): void {

@@ -93,9 +93,9 @@ export function onAbort(cancel: () => void): void {
   if (depth) cancels.push(cancel);
 }
 
-/** Whether holders may show half a transaction right now. */
-export function isHalfDone(): boolean {
-  return writes.length > 0;
+/** Whether `target`, or without one any holder, may show half a transaction right now. */
+export function isHalfDone(target?: Target): boolean {
+  return target ? writes.some((entry) => entry.target === target) : writes.length > 0;
 }
 
 function finish(): void {

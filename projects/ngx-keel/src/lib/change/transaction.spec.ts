@@ -81,6 +81,15 @@ describe('transaction', () => {
     expect(values).toEqual([0]);
   });
 
+  it('gives the value of a holder that it has not written at once', () => {
+    failing(() => {
+      count.set(1);
+      const streams = [list.obs$, list.length$, list.get$(0), store.select$('list')];
+      expect(streams.map(heard)).toEqual([[['a']], [1], ['a'], [['a']]]);
+      expect(heard(store.select$('count'))).toEqual([]);
+    });
+  });
+
   it('completes a holder that it destroys only afterwards', () => {
     const values = heard(count.obs$);
     failing(() => (count.set(1), count.destroy()));

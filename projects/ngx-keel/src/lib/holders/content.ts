@@ -13,7 +13,10 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit> {
   log: Write[] = [];
   writeCount = 0;
   historyStart = 0;
-  readonly feed = new Feed(() => this.read());
+  readonly feed: Feed<T> = new Feed(
+    () => this.read(),
+    () => this,
+  );
   /** Counts changes, for those who want to hear of them without the value being built. */
   revision = 0;
   revisions: Feed<number> | undefined;
@@ -50,7 +53,7 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit> {
     this.revisions?.close();
   }
 
-  protected changed(): void {
+  changed(): void {
     this.revision++;
     this.feed.fire();
     this.revisions?.fire();

@@ -32,7 +32,7 @@ export function ɵobserveHolder<T>(holder: State<T>): ɵObservedHolder {
   return {
     revision,
     revision$: new Observable((subscriber) => {
-      const feed = (content.revisions ??= new Feed(revision));
+      const feed = (content.revisions ??= new Feed(revision, () => content));
       if (content.destroyed) feed.close();
       feed.subscribe(subscriber);
     }),

@@ -19,11 +19,18 @@ export interface Member extends Owner {
 /** The named holders of a store. As a `Tick`, it fires when a name comes or goes. */
 export class Members extends Tick {
   readonly byName = new Map<string, Member>();
-  readonly feeds = new KeyedFeeds((name: string) => this.byName.get(name)?.holder[CONTENT].peek());
+  readonly feeds = new KeyedFeeds(
+    (name: string) => this.contentOf(name)?.peek(),
+    (name) => this.contentOf(name),
+  );
   destroyed = false;
 
   constructor(readonly history: History) {
     super();
+  }
+
+  contentOf(name: string): Content<unknown> | undefined {
+    return this.byName.get(name)?.holder[CONTENT];
   }
 
   add(

@@ -21,10 +21,7 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
 
   constructor(initial: readonly T[], idField: string | undefined, newId: () => unknown) {
     super();
-    this.rows = new Rows(idField, () => {
-      this.#whole.invalidate();
-      this.changed();
-    });
+    this.rows = new Rows(idField, this);
     this.#newId = newId;
     const rows = this.#createRows(initial);
     this.#initial = rows.map((row) => row.value);
@@ -151,6 +148,11 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
       return chosen.length;
     };
     return write(this, run) ?? 0;
+  }
+
+  override changed(): void {
+    this.#whole.invalidate();
+    super.changed();
   }
 
   protected override close(): void {

@@ -1,4 +1,5 @@
 import { computed } from '@angular/core';
+import { Target } from '../../change/edits';
 import { Feed } from '../../change/feed';
 import { KeyedFeeds } from '../../change/keyed-feeds';
 import { Tick } from '../../change/tick';
@@ -9,17 +10,23 @@ import { Snapshot } from './snapshot';
 
 /** Those who watch a part of a list, and the rules for which of them a change wakes. */
 export class ListReaders<T> {
-  readonly ids = new Snapshot(() => this.#order.rows.map((row) => row.key));
-  readonly idsFeed = new Feed(() => this.ids.read());
-  readonly lengthFeed = new Feed(() => this.#order.rows.length);
-  readonly byKey = new KeyedFeeds((key: unknown) => this.#index.first(key)?.value);
-  readonly byPosition = new KeyedFeeds((position: number) => this.#order.rows[position]?.value);
+  readonly ids: Snapshot<unknown>;
+  readonly idsFeed: Feed<unknown[]>;
+  readonly lengthFeed: Feed<number>;
+  readonly byKey: KeyedFeeds<unknown, T | undefined>;
+  readonly byPosition: KeyedFeeds<number, T | undefined>;
   /** By slot, not by row, so that reading every row of a long list leaves little behind. */
   readonly #ticks: (Tick | undefined)[] = [];
   readonly #order: RowOrder<T>;
   readonly #index: RowIndex<T>;
 
-  constructor(order: RowOrder<T>, index: RowIndex<T>) {
+  constructor(order: RowOrder<T>, index: RowIndex<T>, list: Target) {
+    const source = (): Target => list;
+    this.ids = new Snapshot(() => order.rows.map((row) => row.key));
+    this.idsFeed = new Feed(() => this.ids.read(), source);
+    this.lengthFeed = new Feed(() => order.rows.length, source);
+    this.byKey = new KeyedFeeds((key) => index.first(key)?.value, source);
+    this.byPosition = new KeyedFeeds((position) => order.rows[position]?.value, source);
     this.#order = order;
     this.#index = index;
   }

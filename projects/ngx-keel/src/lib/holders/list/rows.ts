@@ -1,4 +1,5 @@
 import { recordEdit } from '../../change/journal';
+import { Content } from '../content';
 import { carryOver, isObject } from './fields';
 import { ListReaders } from './list-readers';
 import { OrderEdit, OUT, Row, RowEdit, Run } from './row';
@@ -9,14 +10,15 @@ import { RowOrder } from './row-order';
 export class Rows<T> {
   readonly order = new RowOrder<T>();
   readonly index = new RowIndex(this.order);
-  readonly readers = new ListReaders(this.order, this.index);
-  readonly #changed: () => void;
+  readonly readers: ListReaders<T>;
+  readonly #list: Content<T[]>;
 
   constructor(
     readonly idField: string | undefined,
-    changed: () => void,
+    list: Content<T[]>,
   ) {
-    this.#changed = changed;
+    this.readers = new ListReaders(this.order, this.index, list);
+    this.#list = list;
   }
 
   keyOf(value: T): unknown {
@@ -44,7 +46,7 @@ export class Rows<T> {
     this.readers.rowChanged(row);
     this.readers.byPosition.fire(position);
     recordEdit({ row, before, after } satisfies RowEdit<T>);
-    this.#changed();
+    this.#list.changed();
   }
 
   /** Takes `leaving` out, then puts in the runs that `arriving` places among what is left. */
@@ -62,7 +64,7 @@ export class Rows<T> {
     if (taken.length || put.length) {
       this.readers.keysChanged();
       recordEdit({ taken, put } satisfies OrderEdit<T>);
-      this.#changed();
+      this.#list.changed();
     }
   }
 
