@@ -96,6 +96,11 @@ describe('transaction', () => {
     expect([values, store.has('count')]).toEqual([[0, DONE], false]);
   });
 
+  it('leaves a store that it destroyed with the values from before', () => {
+    failing(() => (count.set(1), store.destroy()));
+    expect(store.select('count')).toBe(0);
+  });
+
   it('keeps an inner history: false out of the outer step', () => {
     transaction(() => {
       transaction(() => list.add('loaded'), { history: false });

@@ -55,7 +55,8 @@ describe('the readers of an ObjList', () => {
     const work = () => {
       list.updateById('a', { n: 1 });
       list.removeById('b');
-      list.add({ id: 'c', n: 0 });
+      list.addMany(['c', 'd'].map((id) => ({ id, n: 0 })));
+      expect([list.value().length, list.length(), list.ids().length]).toEqual([3, 3, 3]);
       boom();
     };
     expect(woken(() => expect(() => transaction(work)).toThrow())).toBe('');

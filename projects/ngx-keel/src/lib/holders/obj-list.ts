@@ -1,9 +1,10 @@
-import { computed, Injectable, Signal } from '@angular/core';
+import { Injectable, Signal } from '@angular/core';
 import { Observable } from 'rxjs';
 import { v4 as uuid } from 'uuid';
 import { KeelError } from '../change/errors';
 import { Feed, oneShot } from '../change/feed';
 import { batch } from '../change/notifications';
+import { settledComputed } from '../change/tick';
 import { CONTENT } from './content';
 import { ListContent } from './list/list-content';
 import { State } from './state';
@@ -38,7 +39,7 @@ export class ObjList<T, ID = string> extends State<T[]> {
   );
 
   /** The number of rows. */
-  readonly length: Signal<number> = computed(() => {
+  readonly length: Signal<number> = settledComputed(() => {
     this.#list.rows.readers.lengthFeed.track();
     return this.#list.length;
   });
@@ -49,7 +50,7 @@ export class ObjList<T, ID = string> extends State<T[]> {
   );
 
   /** The ids in order. */
-  readonly ids: Signal<ID[]> = computed(() => {
+  readonly ids: Signal<ID[]> = settledComputed(() => {
     const { readers } = this.#byId.rows;
     readers.idsFeed.track();
     return readers.ids.read() as ID[];

@@ -1,8 +1,9 @@
-import { computed, Injectable, OnDestroy, Signal } from '@angular/core';
+import { Injectable, OnDestroy, Signal } from '@angular/core';
 import { Observable, Observer } from 'rxjs';
 import { KeelError } from '../change/errors';
 import { Maybe, NONE } from '../change/feed';
 import { sinkObserver } from '../change/sink';
+import { settledComputed } from '../change/tick';
 import { Content, CONTENT } from './content';
 import { IHolder, StateUpdateFn } from './holder';
 import { ValueContent } from './value-content';
@@ -31,14 +32,14 @@ export class State<T> implements IHolder<T>, OnDestroy {
   readonly obs$ = new Observable<T>((subscriber) => this[CONTENT].feed.subscribe(subscriber));
 
   /** The value. Reading it throws while there is none. */
-  readonly value: Signal<T> = computed(() => {
+  readonly value: Signal<T> = settledComputed(() => {
     const value = this.#track();
     if (value !== NONE) return value;
     throw new KeelError('NO_VALUE', 'This State has no value yet. Set one, or check hasValue().');
   });
 
   /** Whether there is a value. Only `new State()` starts without one. */
-  readonly hasValue: Signal<boolean> = computed(() => this.#track() !== NONE);
+  readonly hasValue: Signal<boolean> = settledComputed(() => this.#track() !== NONE);
 
   #updater: Observer<StateUpdateFn<T> | T> | undefined;
 

@@ -85,7 +85,10 @@ export class Members extends Tick {
     this.destroyed = true;
     for (const [name, member] of this.byName) {
       const content = member.holder[CONTENT];
-      this.byName.set(name, { ...member, holder: new State(content.peek()) });
+      const keepLast = (): unknown =>
+        this.byName.set(name, { ...member, holder: new State(content.peek()) });
+      keepLast();
+      onAbort(keepLast);
       content.owner = undefined;
       content.historyStart = content.writeCount;
       if (member.isOwn) member.holder.destroy();

@@ -14,6 +14,7 @@ import { oneShot } from '../change/feed';
 import { atomically } from '../change/journal';
 import { batch } from '../change/notifications';
 import { Sink } from '../change/sink';
+import { settledComputed } from '../change/tick';
 import { CONTENT } from '../holders/content';
 import { StateUpdateFn } from '../holders/holder';
 import { State } from '../holders/state';
@@ -62,9 +63,9 @@ export class Store implements OnDestroy {
   readonly flush$s: Subject<void> = this.#sink(() => this.flush());
 
   /** Whether there is a step to undo. */
-  readonly canRollback: Signal<boolean> = computed(() => this.#trackHistory().canUndo);
+  readonly canRollback: Signal<boolean> = settledComputed(() => this.#trackHistory().canUndo);
   /** Whether there is a step to redo. */
-  readonly canRedo: Signal<boolean> = computed(() => this.#trackHistory().canRedo);
+  readonly canRedo: Signal<boolean> = settledComputed(() => this.#trackHistory().canRedo);
 
   // eslint-disable-next-line @angular-eslint/prefer-inject -- plain `new` has to work too
   constructor(@Optional() @Inject(STORE_OPTIONS) options?: StoreOptions) {
