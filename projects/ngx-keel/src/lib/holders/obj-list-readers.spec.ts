@@ -76,4 +76,11 @@ describe('the readers of an ObjList', () => {
     const editOthers = () => others.forEach(({ id }) => list.updateById(id, { n: 1 }));
     expect(woken(() => transaction(editOthers))).toBe('whole third');
   });
+
+  it('hear of a new order that one of them had sorted its ids into', () => {
+    const ids = heard(list.ids$);
+    list.ids().reverse();
+    list.move(0, 1);
+    expect(ids.length).toBe(2);
+  });
 });

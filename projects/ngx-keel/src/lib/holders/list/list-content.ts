@@ -15,7 +15,7 @@ import { Snapshot } from './snapshot';
  */
 export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   readonly rows: Rows<T>;
-  readonly #whole = new Snapshot(() => this.readOwn());
+  readonly #whole = new Snapshot(() => this.readOwn(), false);
   readonly #newId: () => unknown;
   readonly #initial: T[];
 

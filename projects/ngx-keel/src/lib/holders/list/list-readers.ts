@@ -22,7 +22,7 @@ export class ListReaders<T> {
 
   constructor(order: RowOrder<T>, index: RowIndex<T>, list: Target) {
     const source = (): Target => list;
-    this.ids = new Snapshot(() => order.rows.map((row) => row.key));
+    this.ids = new Snapshot(() => order.rows.map((row) => row.key), true);
     this.idsFeed = new Feed(() => this.ids.read(), source);
     this.lengthFeed = new Feed(() => order.rows.length, source);
     this.byKey = new KeyedFeeds((key) => index.first(key)?.value, source);

@@ -8,9 +8,13 @@ export class Snapshot<T> {
   #current: T[] | undefined;
   /** The last one that was read outside a transaction. */
   #settled: T[] | undefined;
+  /** What that held, where it is worth a copy: its readers may have sorted it in place. */
+  #settledItems: T[] = [];
+  readonly #keepsCopy: boolean;
 
-  constructor(build: () => T[]) {
+  constructor(build: () => T[], keepsCopy: boolean) {
     this.#build = build;
+    this.#keepsCopy = keepsCopy;
   }
 
   invalidate(): void {
@@ -20,15 +24,18 @@ export class Snapshot<T> {
   read(): T[] {
     if (!this.#current) {
       const built = this.#build();
-      const settled = this.#settled;
+      const items = this.#settledItems;
       const isSame =
         this.mayBeSame &&
-        settled?.length === built.length &&
-        built.every((item, i) => Object.is(item, settled[i]));
-      this.#current = isSame ? settled : built;
+        items.length === built.length &&
+        built.every((item, i) => Object.is(item, items[i]));
+      this.#current = (isSame && this.#settled) || built;
     }
     if (!isHalfDone()) {
-      this.#settled = this.#current;
+      if (this.#settled !== this.#current) {
+        this.#settled = this.#current;
+        this.#settledItems = this.#keepsCopy ? this.#current.slice() : this.#current;
+      }
       this.mayBeSame = false;
     }
     return this.#current;
