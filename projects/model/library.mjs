@@ -59,7 +59,7 @@ export class Library {
         throw new Abort(JSON.stringify(this.values));
       };
       tolerate(
-        (error) => error instanceof Abort,
+        (error) => error instanceof Abort || error.code === 'UNDO_AFTER_WRITE',
         () => transaction(work),
       );
     } else if (operation.optimistic) {

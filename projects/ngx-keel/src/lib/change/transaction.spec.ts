@@ -142,6 +142,16 @@ describe('transaction', () => {
     });
   }
 
+  it('refuses an undo after a write of its own, which would be in no step yet', () => {
+    count.set(1);
+    count.set(2);
+    expect(codeOf(() => transaction(() => (count.set(3), store.rollback())))).toBe(
+      'UNDO_AFTER_WRITE',
+    );
+    transaction(() => (store.rollback(), store.rollback(), list.add('b')));
+    expect(store.snapshot()).toEqual({ count: 0, list: ['a', 'b'] });
+  });
+
   it('forgets its own earlier writes on a flush', () => {
     transaction(() => (count.set(1), count.set(2), store.flush()));
     expect([count.value(), store.canRollback()]).toEqual([0, false]);

@@ -1,4 +1,5 @@
 import { append, applyEdits, Recorder, Write } from '../change/edits';
+import { KeelError } from '../change/errors';
 import { atomically, onAbort, write } from '../change/journal';
 import { enqueue, Notice } from '../change/notifications';
 import { Tick } from '../change/tick';
@@ -19,10 +20,10 @@ function hasEffect(step: Step): boolean {
 }
 
 /** The steps of one store, to undo and to redo. */
-export class History extends Tick implements Recorder, Notice {
-  queued = false;
+export class History extends Tick implements Recorder {
   inspector: Recorder['inspector'];
   readonly #limit: number;
+  readonly #pruning: Notice = { deliver: () => this.#prune() };
   #past: Step[] = [];
   #future: Step[] = [];
   #collected: Write[] | undefined;
@@ -72,11 +73,11 @@ export class History extends Tick implements Recorder, Notice {
     this.#mayHaveBlanks = true;
     this.fire();
     // Nothing is thrown away before the transaction ends, since it may yet be taken back.
-    enqueue(this);
+    enqueue(this.#pruning);
   }
 
   /** Throws away what can never have an effect again. */
-  deliver(): void {
+  #prune(): void {
     const prune = (steps: Step[]): Step[] =>
       steps.filter((step) => (step.writes = step.writes.filter(matters)).length);
     this.#past = prune(this.#past);
@@ -115,23 +116,21 @@ export class History extends Tick implements Recorder, Notice {
   }
 
   #travel(backward: boolean): void {
-    const [from, to] = this.#stacks(backward);
-    let first = from.length - 1;
-    while (first >= 0 && !hasEffect(from[first])) first--;
-    if (first < 0) return;
-    while (!backward && first > 0 && !hasEffect(from[first - 1])) first--;
-
-    const steps = from.splice(first).reverse();
-    for (const step of steps) to.push(step);
-    const open = this.#open;
-    this.#open = undefined;
-    const putBack = (): void => this.#putBack(steps, backward);
     const work = (journal: Write[]): void => {
+      const isOurs = (entry: Write): boolean => entry.target.owner?.recorder === this;
+      if (journal.some((entry) => isOurs(entry) && entry.edits.length && matters(entry))) {
+        throw new KeelError(
+          'UNDO_AFTER_WRITE',
+          'Undo or redo follows a write in one transaction. Call it first, or throw to go back.',
+        );
+      }
+      const open = this.#open;
+      const steps = this.#moveSteps(backward);
+      const putBack = (): void => this.#putBack(steps, backward);
       onAbort(() => {
         putBack();
         this.#open = open;
       });
-      this.fire();
       for (const { writes } of steps) {
         for (const entry of backward ? [...writes].reverse() : writes) {
           if (!matters(entry)) continue;
@@ -142,6 +141,20 @@ export class History extends Tick implements Recorder, Notice {
       }
     };
     atomically(work, { history: false, label: backward ? 'rollback' : 'redo' });
+  }
+
+  /** Moves the next step that has an effect to the other stack, with its blanks. */
+  #moveSteps(backward: boolean): Step[] {
+    const [from, to] = this.#stacks(backward);
+    let first = from.length - 1;
+    while (first >= 0 && !hasEffect(from[first])) first--;
+    if (first < 0) return [];
+    while (!backward && first > 0 && !hasEffect(from[first - 1])) first--;
+    const steps = from.splice(first).reverse();
+    for (const step of steps) to.push(step);
+    this.#open = undefined;
+    this.fire();
+    return steps;
   }
 
   /** An undo or redo has not happened after all: its steps return to where they were. */

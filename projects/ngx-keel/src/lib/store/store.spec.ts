@@ -86,7 +86,7 @@ describe('Store', () => {
     store.rollback();
     store.set('n', 1);
     transaction(() => (store.set('n', 2), store.set('n', 3)));
-    expect(() => transaction(() => (store.set('n', 4), store.rollback(), boom()))).toThrow();
+    expect(() => transaction(() => (store.rollback(), store.set('n', 4), boom()))).toThrow();
     expect(restored).toEqual([]);
     store.rollback();
     store.redo();
