@@ -91,7 +91,7 @@ function start<T>(holder: State<T>, settings: Settings<T>, hasPage: boolean): Pe
   return {
     error: keeper.error,
     flush: () => save(true),
-    clear: () => observed.whenWhole(() => keeper.clear()),
+    clear: () => untracked(() => keeper.clear()),
     stop,
   };
 }

@@ -161,6 +161,14 @@ describe('persist', () => {
       expect([state.value(), storage.items.size]).toEqual(['waiting', 0]);
     });
 
+    it('saves a change that follows clear() in one transaction', () => {
+      const storage = new MemoryStorage();
+      const { state, clear } = openState({ storage });
+      transaction(() => (state.set('before'), clear(), state.set('after')));
+      waitForSave();
+      expect(storage.getItem(KEY)).toContain('after');
+    });
+
     it('saves changes after clear(), also ones that end in the same value', () => {
       const { state, clear } = openState({ storage });
       state.set('a');
