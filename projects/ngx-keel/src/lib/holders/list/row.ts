@@ -3,7 +3,7 @@ export interface Row<T> {
   value: T;
   /** Its id; in a list without ids, its value. */
   key: unknown;
-  /** Belongs to `RowOrder`: where to look for it, or `OUT`. */
+  /** Where `RowOrder` starts to look for it, or `OUT`. Right after `renumber`, its position. */
   mark: number;
   /** Belongs to `RowIndex`: a small number that rows with one key have in common. */
   slot: number;
