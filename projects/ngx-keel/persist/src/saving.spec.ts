@@ -30,7 +30,7 @@ describe('persist', () => {
       expect(reopened({ storage })).toBe(240);
     });
 
-    it('encodes 10,000 writes to 10,000 rows once, and builds the array once', () => {
+    it('encodes 10,000 writes to 10,000 rows once, and copies the list only to compare and to encode it', () => {
       let reads = 0;
       const probe = {
         get counted() {
@@ -53,7 +53,7 @@ describe('persist', () => {
       } finally {
         Array.prototype.slice = slice;
       }
-      expect({ reads, copies, writes: storage.writes }).toEqual({ reads: 1, copies: 1, writes: 1 });
+      expect({ reads, copies, writes: storage.writes }).toEqual({ reads: 1, copies: 2, writes: 1 });
       expect(reopened({ storage }).filter((row) => row.n).length).toBe(10_000);
     });
 

@@ -13,7 +13,7 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit> {
   log: Write[] = [];
   writeCount = 0;
   historyStart = 0;
-  readonly feed: Feed<T> = new Feed(
+  readonly feed = new Feed<T>(
     () => this.read(),
     () => this,
   );
