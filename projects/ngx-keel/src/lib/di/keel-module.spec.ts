@@ -1,6 +1,7 @@
 import {
   HTTP_INTERCEPTORS,
   HttpClient,
+  HttpContext,
   HttpInterceptorFn,
   provideHttpClient,
   withInterceptors,
@@ -75,6 +76,25 @@ describe('KeelModule', () => {
         lazy.get(HttpTestingController).expectOne('/a').flush('', { status, statusText: '-' });
       }
       expect(loading.pending()).toBe(0);
+    });
+  }
+
+  for (const order of [
+    [0, 1],
+    [1, 0],
+  ]) {
+    it(`is on until two clients' requests that share a context have ended, in order ${order}`, () => {
+      const { lazy, loading } = setUp([
+        provideHttpClient(withInterceptorsFromDi()),
+        provideHttpClientTesting(),
+      ]);
+      const context = new HttpContext();
+      const requests = [TestBed.inject(EnvironmentInjector), lazy].map((injector) => {
+        injector.get(HttpClient).get('/a', { context }).subscribe();
+        return injector.get(HttpTestingController).expectOne('/a');
+      });
+      const active = order.map((index) => (requests[index].flush(''), loading.isActive));
+      expect(active).toEqual([true, false]);
     });
   }
 

@@ -42,15 +42,17 @@ export class LoadingInterceptor implements HttpInterceptor {
   }
 }
 
-/** Which registration of the interceptor is counting a request, and for which emitter. */
+/** The piece of work that one registration of the interceptor began for a request. */
 interface Claim {
   readonly registration: object;
   readonly emitter: LoadingEmitter;
+  readonly release: () => void;
   open: number;
 }
 
 // A request can pass two registrations, such as a lazy module's and then its parent's. Its context
-// is what stays the same through clones, so that is how the second knows to leave it to the first.
+// is what stays the same through clones, so that is how the second knows to join the first's work.
+// The work lasts until both are done, since they may be two requests that share a context.
 const claims = /* @__PURE__ */ new WeakMap<HttpContext, Claim>();
 
 function intercept(
@@ -65,12 +67,11 @@ function intercept(
 
   return defer(() => {
     const held = claims.get(request.context);
-    const claim =
-      held?.open && held.emitter === emitter ? held : { registration, emitter, open: 0 };
-    if (claim.registration !== registration) return events;
+    const joins = held?.open && held.emitter === emitter && held.registration !== registration;
+    const claim = joins ? held : { registration, emitter, release: emitter.begin(), open: 0 };
     claims.set(request.context, claim);
     claim.open++;
-    return emitter.track(events.pipe(finalize(() => claim.open--)));
+    return events.pipe(finalize(() => --claim.open || claim.release()));
   });
 }
 
