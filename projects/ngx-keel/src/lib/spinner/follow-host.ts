@@ -1,61 +1,69 @@
-import { measure, moveTo, offset } from './geometry';
-import type { Release } from './hold-attribute';
+import type { Steps } from './frames';
+import { Box, measure, moveTo, offset } from './geometry';
 import { placeBeside } from './placement';
+import { setStyles, Styles } from './styles';
 
 /** The indicator is no child of its host, so it cannot inherit these. */
-const THEME = ['color', 'backdrop', 'size', 'thickness'];
+const THEME = [
+  'font-size',
+  'border-radius',
+  'visibility',
+  '--keel-spinner-color',
+  '--keel-spinner-backdrop',
+  '--keel-spinner-size',
+  '--keel-spinner-thickness',
+];
 
 /**
- * Keeps the indicator on its host. It looks on every frame, since no event tells that an element
- * moved, and writes only when something changed.
+ * Puts the indicator beside its host, and returns the job that keeps it on the host. That has to
+ * look on every frame, since no event tells that an element moved.
  */
-export function followHost(host: HTMLElement, indicator: HTMLElement, isBar: boolean): Release {
-  let path: Element[] = [];
+export function followHost(host: HTMLElement, indicator: HTMLElement, isBar: boolean): () => Steps {
+  let path = host.isConnected ? placeBeside(host, indicator) : [];
   let lastOffset = '';
-  let frame: number;
 
-  const update = (): void => {
-    frame = requestAnimationFrame(update);
+  return function* () {
     if (!host.isConnected) return indicator.remove();
     const anchor = path.at(-1);
     if (!indicator.isConnected || (anchor && !isAfter(anchor, host, indicator))) {
       path = placeBeside(host, indicator);
     }
-    stackAbove(path, indicator);
-    copyTheme(host, indicator);
-
+    const styles = { ...stacking(path), ...themeOf(host) };
+    yield;
+    setStyles(indicator, styles);
+    yield;
     const { cover, seen } = measure(host, indicator);
     const box = isBar ? seen : cover;
-    const { style } = indicator;
-    style.display = box.right < box.left || box.bottom < box.top ? 'none' : '';
+    yield;
+    setStyles(indicator, fitting(box, seen));
+    yield;
     // Moving forces a layout. Scrolling usually carries both along, and so needs none.
-    if (offset(indicator, box) !== lastOffset) {
-      moveTo(indicator, box);
-      lastOffset = offset(indicator, box);
-    }
-
-    // The drawing sits in the middle of what can be seen, and is smaller on a low host.
-    const inSight = seen.right > seen.left && seen.bottom > seen.top;
-    const x = (seen.left + seen.right - box.left - box.right) / 2;
-    const y = (seen.top + seen.bottom - box.top - box.bottom) / 2;
-    style.setProperty('--_shift', inSight ? `${x}px ${y}px` : '0');
-    style.setProperty('--_room', `${Math.round(box.bottom - box.top)}px`);
+    if (offset(indicator, box) === lastOffset) return;
+    yield;
+    yield* moveTo(indicator, box);
+    yield;
+    lastOffset = offset(indicator, box);
   };
-  update();
-  return () => cancelAnimationFrame(frame);
 }
 
-/** Gives the indicator the host's text colour, corners, direction and custom properties. */
-export function copyTheme(host: Element, indicator: HTMLElement): void {
+/** The host's text colour, corners, direction and custom properties. */
+export function themeOf(host: Element): Styles {
   const from = getComputedStyle(host);
-  const copy = (name: string, as = name): void =>
-    indicator.style.setProperty(as, from.getPropertyValue(name));
-  copy('color', '--_ink');
-  copy('font-size');
-  copy('border-radius');
-  for (const name of THEME) copy(`--keel-spinner-${name}`);
-  indicator.style.visibility = from.visibility;
-  indicator.classList.toggle('keel-spinner-rtl', from.direction === 'rtl');
+  const theme: Styles = { '--_ink': from.color, '--_flip': from.direction === 'rtl' ? '-1 1' : '' };
+  for (const name of THEME) theme[name] = from.getPropertyValue(name);
+  return theme;
+}
+
+/** The drawing sits in the middle of what can be seen, and is smaller on a low host. */
+function fitting(box: Box, seen: Box): Styles {
+  const inSight = seen.right > seen.left && seen.bottom > seen.top;
+  const x = (seen.left + seen.right - box.left - box.right) / 2;
+  const y = (seen.top + seen.bottom - box.top - box.bottom) / 2;
+  return {
+    display: box.right < box.left || box.bottom < box.top ? 'none' : '',
+    '--_shift': inSight ? `${x}px ${y}px` : '0',
+    '--_room': `${Math.round(box.bottom - box.top)}px`,
+  };
 }
 
 /** False once Angular has moved the host, as `@for` does. */
@@ -67,10 +75,12 @@ function isAfter(anchor: Element, host: Element, indicator: Element): boolean {
   );
 }
 
-/** Takes the host's own level and no higher, so that what is above the host stays above. */
-function stackAbove(path: Element[], indicator: HTMLElement): void {
+/** The host's own level and no higher, so that what is above the host stays above. */
+function stacking(path: Element[]): Styles {
   const styles = path.map((element) => getComputedStyle(element));
   const levels = styles.map(({ zIndex }) => zIndex).filter((level) => level !== 'auto');
-  indicator.style.zIndex = levels.at(-1) ?? '';
-  indicator.style.position = styles.some(({ position }) => position === 'fixed') ? 'fixed' : '';
+  return {
+    'z-index': levels.at(-1) ?? '',
+    position: styles.some(({ position }) => position === 'fixed') ? 'fixed' : '',
+  };
 }

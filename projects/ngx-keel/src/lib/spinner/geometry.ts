@@ -1,3 +1,5 @@
+import type { Steps } from './frames';
+
 /** A rectangle in viewport coordinates. */
 export interface Box {
   left: number;
@@ -42,15 +44,17 @@ export function offset(indicator: Element, box: Box): string {
 }
 
 /** Lays the indicator on `box`, wherever its containing block is and however that is scaled. */
-export function moveTo(indicator: HTMLElement, box: Box): void {
+export function* moveTo(indicator: HTMLElement, box: Box): Steps {
   const set = (...lengths: number[]): void =>
     ['left', 'top', 'width', 'height'].forEach((name, index) =>
       indicator.style.setProperty(name, `${lengths[index]}px`),
     );
   set(0, 0, 8, 8);
+  yield;
   const origin = indicator.getBoundingClientRect();
   const scaleX = origin.width / indicator.offsetWidth || 1;
   const scaleY = origin.height / indicator.offsetHeight || 1;
+  yield;
   set(
     (box.left - origin.left) / scaleX,
     (box.top - origin.top) / scaleY,

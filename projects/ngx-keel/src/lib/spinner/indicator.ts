@@ -12,8 +12,10 @@ import {
 } from '@angular/core';
 import { blockRegion, BUTTON } from './blocking';
 import { FocusKeeper } from './focus-keeper';
-import { copyTheme, followHost } from './follow-host';
+import { followHost, themeOf } from './follow-host';
+import { Frames } from './frames';
 import { holdAttribute, Release } from './hold-attribute';
+import { setStyles } from './styles';
 import { openInTopLayer } from './top-layer';
 
 /** @inline */
@@ -79,14 +81,14 @@ export class Indicator {
     if (mode === 'fullscreen') {
       if (blocks) focus.remember();
       releases.push(openInTopLayer(element, blocks));
-      copyTheme(host, element);
       // The page is what is covered, whatever the host looks like.
-      element.style.setProperty('--_ink', getComputedStyle(host.ownerDocument.body).color);
+      const { color } = getComputedStyle(host.ownerDocument.body);
+      setStyles(element, { ...themeOf(host), '--_ink': color });
       return;
     }
 
     releases.push(holdAttribute(host, `data-keel-${mode}`));
-    releases.push(followHost(host, element, mode === 'bar'));
+    releases.push(injector.get(Frames).add(followHost(host, element, mode === 'bar')));
     if (!blocks) return;
     if (host.contains((host.getRootNode() as Document | ShadowRoot).activeElement)) {
       // Focus waits on the indicator, so that Tab goes on from here and not from the page's top.

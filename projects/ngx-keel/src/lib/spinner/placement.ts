@@ -6,6 +6,9 @@ const EXCLUSIVE =
   'table,thead,tbody,tfoot,tr,ul,ol,menu,dl,dl>div,select,optgroup,picture,hgroup,svg,svg *,' +
   'a,button,label,summary,[role]:not([role$=dialog],[role=main],[role=region],[role=tabpanel])';
 
+/** For the nearest valid anchor, the one that was chosen. The rows of a table all share theirs. */
+const chosen = /* @__PURE__ */ new WeakMap<Element, Element>();
+
 /**
  * Puts the indicator right after the host, or after the nearest ancestor where that is valid and
  * moves nothing. There it is stacked, scrolled and clipped along with the host, which no element
@@ -24,7 +27,13 @@ export function placeBeside(host: Element, indicator: Element): Element[] {
   const valid = path.filter(
     (element) => element === last || !element.parentElement?.matches(EXCLUSIVE),
   );
-  const anchor = insertUnnoticed(indicator, valid);
+  let anchor = chosen.get(valid[0]);
+  // Trying a place forces layouts, and one that holds an indicator has been tried.
+  if (anchor && valid.includes(anchor) && anchor.nextElementSibling?.matches('.keel-spinner')) {
+    insertAfter(anchor, indicator);
+  } else {
+    chosen.set(valid[0], (anchor = insertUnnoticed(indicator, valid)));
+  }
   return path.slice(0, path.indexOf(anchor) + 1);
 }
 
@@ -37,12 +46,16 @@ export function insertUnnoticed(element: Element, anchors: Element[]): Element {
     element.remove();
     const neighbours = [anchor, anchor.nextElementSibling, anchor.parentElement];
     const before = appearance(neighbours);
-    // In a web component's content, only what is in the same slot is rendered in the same place.
-    element.slot = anchor.slot;
-    anchor.after(element);
+    insertAfter(anchor, element);
     if (appearance(neighbours) === before) return anchor;
   }
   return anchors[anchors.length - 1];
+}
+
+function insertAfter(anchor: Element, element: Element): void {
+  // In a web component's content, only what is in the same slot is rendered in the same place.
+  element.slot = anchor.slot;
+  anchor.after(element);
 }
 
 function appearance(elements: (Element | null)[]): string {

@@ -1,3 +1,4 @@
+import { AsyncPipe } from '@angular/common';
 import { HttpClient } from '@angular/common/http';
 import {
   ChangeDetectionStrategy,
@@ -9,13 +10,15 @@ import {
   provideZoneChangeDetection,
   signal,
 } from '@angular/core';
-import { TestBed } from '@angular/core/testing';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { fakeAsync, flush, TestBed } from '@angular/core/testing';
 import { LoadingEmitter, SpinnerDirective } from 'ngx-keel';
 import { BehaviorSubject, of, Subject } from 'rxjs';
 import { setUpHttp } from '../loading/testing/http';
 import { zoneless } from '../loading/testing/zoneless';
 import { DELAY, get, indicator, MIN_DURATION, render, tick, useFakeClock } from './testing/render';
 
+const zones = { 'zone.js': provideZoneChangeDetection, zoneless };
 const isBusy = () => get('p').getAttribute('aria-busy') === 'true';
 
 describe('the source of a spinner', () => {
@@ -112,7 +115,7 @@ describe('a spinner and change detection', () => {
   }
 
   const parent = {
-    imports: [SpinnerDirective, Child],
+    imports: [AsyncPipe, SpinnerDirective, Child],
     template: `
       <output>{{ loading.isActive }} {{ loading.pending() }} {{ spinner.visible() }}</output>
       <p #spinner="keelSpinner" [keelSpinner]="loading.isActive" keelSpinnerDelay="0"></p>
@@ -121,9 +124,9 @@ describe('a spinner and change detection', () => {
   @Component({ template: '' })
   class Parent {
     loading = inject(LoadingEmitter);
+    asSignal = toSignal(this.loading);
   }
 
-  const zones = { 'zone.js': provideZoneChangeDetection, zoneless };
   for (const [name, provideDetection] of Object.entries(zones)) {
     for (const strategy of ['Default', 'OnPush'] as const) {
       it(`shows for a child's ngOnInit and hides with no input: ${name}, ${strategy}`, async () => {
@@ -141,11 +144,47 @@ describe('a spinner and change detection', () => {
         await fixture.whenStable();
         expect(get('output').textContent).toBe('false 0 false');
       });
+
+      const start = (binding: string) => {
+        const changeDetection = ChangeDetectionStrategy[strategy];
+        const template = `<output>{{ ${binding} }}</output><keel-child />`;
+        TestBed.overrideComponent(Parent, { set: { ...parent, template, changeDetection } });
+        setUpHttp(undefined, [provideDetection()]);
+        TestBed.createComponent(Parent).detectChanges();
+      };
+
+      for (const binding of ['loading.value', 'asSignal()']) {
+        it(`gives ${binding} a child's request in time: ${name}, ${strategy}`, () => {
+          start(binding);
+          expect(get('output').textContent).toBe('true');
+        });
+      }
+
+      it(`is too late for the async pipe, as the manual says: ${name}, ${strategy}`, () => {
+        if (strategy === 'Default') expect(() => start('loading | async')).toThrowError(/NG0100/);
+        else start('loading | async');
+        expect(get('output').textContent).toBe('false');
+      });
     }
   }
 });
 
 describe('a spinner with zone.js', () => {
+  for (const [name, provideDetection] of Object.entries(zones)) {
+    it(`lets fakeAsync flush its timers: ${name}`, fakeAsync(() => {
+      @Component({ imports: [SpinnerDirective], template: '<p keelSpinner>Text</p>' })
+      class Page {}
+      const { http, server } = setUpHttp(undefined, [provideDetection()]);
+      TestBed.createComponent(Page).detectChanges();
+      http.get('/a').subscribe();
+      flush();
+      expect(indicator()).not.toBeNull();
+      server.expectOne('/a').flush('');
+      flush();
+      expect(indicator()).toBeNull();
+    }));
+  }
+
   it('leaves no timer or frame in the zone', () => {
     @Component({
       imports: [SpinnerDirective],
