@@ -24,9 +24,10 @@ const CONSUMERS = [
   { angular: '22', cli: '22.3.0', from: tarball, flags: '--ssr', ssr: true, node: '24' },
 ];
 
+let packed;
 function tarball(folder) {
-  if (!run('npm run build')) throw new Error('The library did not build.');
-  return pack(folder);
+  if (!packed && !run('npm run build')) throw new Error('The library did not build.');
+  return (packed ??= pack(folder));
 }
 
 /** Git hands out the last commit, so changes that are not committed go untested. */
