@@ -89,6 +89,22 @@ test.describe('a busy submit button', () => {
     await expect(example(page, 'Inline')).toContainText('Bookings: 1');
   });
 
+  test('is not dimmed while its spinner outlasts the request', async ({ page }) => {
+    const finish = await holdRequests(page);
+    const book = button(page, 'Book now');
+    await expect(book).toBeVisible();
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(3_600_000);
+    await book.press('Enter');
+    await page.clock.runFor(200);
+    const finished = finish();
+    await expect(book).not.toHaveAttribute('aria-busy');
+    await expect(book).toHaveAttribute('aria-disabled', 'true');
+    await expect(book).toHaveCSS('opacity', '1');
+    await page.clock.resume();
+    await finished;
+  });
+
   test('stops Enter in a field of its form, until it is done', async ({ page }) => {
     const finish = await holdRequests(page);
     const seats = page.getByLabel('Seats');
