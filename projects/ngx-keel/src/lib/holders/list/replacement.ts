@@ -21,14 +21,19 @@ export class Replacement<T> {
   run(values: readonly T[]): void {
     const rows = this.#rows;
     const { order } = rows;
-    const keepsOrder =
-      !this.#used.length &&
-      values.length === order.rows.length &&
-      values.every(
-        (value, i) => value === order.values[i] || rows.keyOf(value) === order.rows[i].key,
-      );
-    if (keepsOrder) this.#used = order.rows.slice();
-    else this.#arrange(values);
+    const isFirstRun = !this.#used.length;
+    const staysPut = (value: T, i: number): boolean =>
+      value === order.values[i] || rows.keyOf(value) === order.rows[i].key;
+    // A first load and a refresh in the same order are common, and need no matching.
+    if (isFirstRun && !order.rows.length) {
+      this.#used = this.#added = values.map((value) => rows.create(value));
+      return rows.insert(0, this.#added);
+    }
+    if (isFirstRun && values.length === order.rows.length && values.every(staysPut)) {
+      this.#used = order.rows.slice();
+    } else {
+      this.#arrange(values);
+    }
     values.forEach((value, i) => {
       const old = order.values[i];
       if (!Object.is(old, value)) rows.setValue(order.rows[i], keepIfSame(old, value));

@@ -37,8 +37,8 @@ export class RowOrder<T> {
     if (leaving.length > 1) return this.#takeMany(leaving);
     if (!leaving.length) return [];
     const index = this.positionOf(leaving[0]);
-    this.rows.splice(index, 1);
-    this.values.splice(index, 1);
+    removeAt(this.rows, index);
+    removeAt(this.values, index);
     if (index < this.rows.length) this.#removals++;
     leaving[0].mark = OUT;
     return [this.runAt(index, leaving)];
@@ -48,6 +48,11 @@ export class RowOrder<T> {
   put(runs: Run<T>[]): void {
     if (!runs.length) return;
     const { index, rows } = runs[0];
+    if (runs.length === 1 && !this.rows.length) {
+      this.rows = rows.slice();
+      this.values = rows.map((row) => row.value);
+      return this.renumber();
+    }
     if (runs.length === 1 && rows.length === 1 && index < this.rows.length) {
       this.rows.splice(index, 0, rows[0]);
       this.values.splice(index, 0, rows[0].value);
@@ -84,4 +89,11 @@ export class RowOrder<T> {
     this.rows.push(row);
     this.values.push(row.value);
   }
+}
+
+/** At either end, engines have a far quicker way than `splice`. */
+function removeAt(items: unknown[], index: number): void {
+  if (index === items.length - 1) items.pop();
+  else if (index) items.splice(index, 1);
+  else items.shift();
 }
