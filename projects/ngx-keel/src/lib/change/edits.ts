@@ -52,10 +52,3 @@ export interface Recorder {
 export function applyEdits({ target, edits }: Write, backward: boolean): void {
   for (const edit of backward ? [...edits].reverse() : edits) target.apply(edit, backward);
 }
-
-/** `push`, except that an empty array is left alone: the first push would reserve 16 more places. */
-export function append<T>(items: T[] | undefined, item: T): T[] {
-  if (!items?.length) return [item];
-  items.push(item);
-  return items;
-}

@@ -1,4 +1,5 @@
-import { append, applyEdits, Target, Write } from './edits';
+import { append } from './append';
+import { applyEdits, Target, Write } from './edits';
 import { batch } from './notifications';
 
 /** How a transaction enters the history. */
@@ -14,7 +15,7 @@ export interface TransactionOptions {
 const NO_EDITS: unknown[] = [];
 
 // These hold the open transaction, and are back to nothing whenever the outermost call returns.
-const writes: Write[] = [];
+let writes: Write[] = [];
 /** Take back what is no edit, such as a registration. */
 const cancels: (() => void)[] = [];
 let depth = 0;
@@ -23,8 +24,8 @@ let coalesce: string | undefined;
 let undoable = true;
 let running: Write | undefined;
 
-/** Runs `work` so that all of it stands or none does. It is handed the writes made so far. */
-export function atomically<R>(work: (writes: Write[]) => R, options?: TransactionOptions): R {
+/** Runs `work` so that all of it stands or none does. */
+export function atomically<R>(work: () => R, options?: TransactionOptions): R {
   return batch(() => {
     const firstWrite = writes.length;
     const firstCancel = cancels.length;
@@ -34,7 +35,7 @@ export function atomically<R>(work: (writes: Write[]) => R, options?: Transactio
     undoable &&= options?.history !== false;
     depth++;
     try {
-      return work(writes);
+      return work();
     } catch (error) {
       writes.splice(firstWrite).reverse().forEach(revert);
       for (const cancel of cancels.splice(firstCancel).reverse()) cancel();
@@ -61,7 +62,7 @@ export function write<R>(target: Target, run: () => R): R | undefined {
       return runAs(entry, run);
     } finally {
       // Last, because any write that an updater made itself took effect before this one.
-      writes.push(entry);
+      writes = append(writes, entry);
     }
   });
 }
@@ -88,6 +89,11 @@ export function revert(entry: Write): void {
   entry.edits = NO_EDITS;
 }
 
+/** The writes of the open transaction so far. */
+export function openWrites(): readonly Write[] {
+  return writes;
+}
+
 /** Calls `cancel` if the open transaction throws. */
 export function onAbort(cancel: () => void): void {
   if (depth) cancels.push(cancel);
@@ -99,7 +105,8 @@ export function isHalfDone(target?: Target): boolean {
 }
 
 function finish(): void {
-  const done = writes.splice(0);
+  const done = writes;
+  writes = [];
   const [doneLabel, doneCoalesce] = [label, coalesce];
   label = coalesce = undefined;
   if (cancels.length) cancels.length = 0;

@@ -1,5 +1,6 @@
 import { untracked } from '@angular/core';
 import { Observable } from 'rxjs';
+import { append } from './append';
 import { KeelError } from './errors';
 
 /** Something to tell subscribers once the current write, transaction or delivery is over. */
@@ -21,7 +22,7 @@ let holds = 0;
 export function enqueue(notice: Notice): void {
   if (notice.queued) return;
   notice.queued = true;
-  queue.push(notice);
+  queue = append(queue, notice);
 }
 
 /** Runs `work` outside any reactive context. The outermost batch then delivers the queue. */

@@ -1,6 +1,6 @@
 import { from, Observable } from 'rxjs';
 import { Target, Write } from './edits';
-import { atomically, revert, runAs } from './journal';
+import { atomically, openWrites, revert, runAs } from './journal';
 import { batch, whenIdle } from './notifications';
 import { transaction } from './transaction';
 
@@ -41,10 +41,10 @@ export function optimistic<R>(
 }
 
 function makePending(change: () => void): Write[] {
-  return atomically((journal) => {
-    const first = journal.length;
+  return atomically(() => {
+    const first = openWrites().length;
     transaction(change);
-    const writes = journal.slice(first);
+    const writes = openWrites().slice(first);
     for (const write of writes) write.pending++;
     return writes;
   });

@@ -1,6 +1,6 @@
 import { Observable } from 'rxjs';
 import { Feed } from '../change/feed';
-import { atomically, isHalfDone, onAbort } from '../change/journal';
+import { atomically, isHalfDone, onAbort, openWrites } from '../change/journal';
 import { batch, whenIdle } from '../change/notifications';
 import { CONTENT } from './content';
 import { State } from './state';
@@ -40,12 +40,12 @@ export function ɵobserveHolder<T>(holder: State<T>): ɵObservedHolder {
     whenWhole: (task) => (isHalfDone() ? whenIdle(task) : batch(task)),
     load: (work, label, onUndone) =>
       atomically(
-        (writes) => {
-          const first = writes.length;
+        () => {
+          const first = openWrites().length;
           const undone = (): void => whenIdle(onUndone);
           work();
           onAbort(undone);
-          for (const write of writes.slice(first)) write.onRejected = undone;
+          for (const write of openWrites().slice(first)) write.onRejected = undone;
         },
         { history: false, label },
       ),

@@ -1,6 +1,7 @@
-import { append, applyEdits, Recorder, Write } from '../change/edits';
+import { append } from '../change/append';
+import { applyEdits, Recorder, Write } from '../change/edits';
 import { KeelError } from '../change/errors';
-import { atomically, onAbort, write } from '../change/journal';
+import { atomically, onAbort, openWrites, write } from '../change/journal';
 import { enqueue, Notice } from '../change/notifications';
 import { Tick } from '../change/tick';
 
@@ -28,6 +29,8 @@ export class History extends Tick implements Recorder {
   #future: Step[] = [];
   #collected: Write[] | undefined;
   #stepCount = 0;
+  /** How many of the oldest steps are past the limit. It holds only while there are no blanks. */
+  #emptied = 0;
   #mayHaveBlanks = false;
   /** The step that the next one joins if it has the same word. */
   #open: { step: Step; word: string } | undefined;
@@ -82,6 +85,7 @@ export class History extends Tick implements Recorder {
       steps.filter((step) => (step.writes = step.writes.filter(matters)).length);
     this.#past = prune(this.#past);
     this.#future = prune(this.#future);
+    this.#emptied = 0;
     if (!this.#open?.step.writes.length) this.#open = undefined;
     this.#mayHaveBlanks = !this.#past.every(hasEffect) || !this.#future.every(hasEffect);
     this.#trim();
@@ -108,7 +112,9 @@ export class History extends Tick implements Recorder {
     const past = this.#past;
     if (past.length <= this.#limit) return;
     if (!this.#mayHaveBlanks) {
-      while (past.length > this.#limit) past.shift();
+      // Emptying the oldest steps, and cutting them off now and then, is quicker than a shift each.
+      while (past.length - this.#emptied > this.#limit) past[this.#emptied++].writes = [];
+      if (this.#emptied > 100) this.#emptied -= past.splice(0, this.#emptied).length;
       return;
     }
     const excess = past.filter(hasEffect).at(-this.#limit - 1);
@@ -116,9 +122,9 @@ export class History extends Tick implements Recorder {
   }
 
   #travel(backward: boolean): void {
-    const work = (journal: Write[]): void => {
+    const work = (): void => {
       const isOurs = (entry: Write): boolean => entry.target.owner?.recorder === this;
-      if (journal.some((entry) => isOurs(entry) && entry.edits.length && matters(entry))) {
+      if (openWrites().some((entry) => isOurs(entry) && entry.edits.length && matters(entry))) {
         throw new KeelError(
           'UNDO_AFTER_WRITE',
           'Undo or redo follows a write in one transaction. Call it first, or throw to go back.',
@@ -136,7 +142,7 @@ export class History extends Tick implements Recorder {
           if (!matters(entry)) continue;
           entry.target.owner?.restoring();
           write(entry.target, () => applyEdits(entry, backward));
-          journal.at(-1)!.onRejected = putBack;
+          openWrites().at(-1)!.onRejected = putBack;
         }
       }
     };
