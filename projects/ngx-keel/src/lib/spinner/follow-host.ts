@@ -50,6 +50,7 @@ export function followHost(host: HTMLElement, indicator: HTMLElement, isBar: boo
 export function themeOf(host: Element): Styles {
   const from = getComputedStyle(host);
   const theme: Styles = { '--_ink': from.color, '--_flip': from.direction === 'rtl' ? '-1 1' : '' };
+  theme['--_corner'] = `${parseFloat(from.borderTopLeftRadius) || 0}px`;
   for (const name of THEME) theme[name] = from.getPropertyValue(name);
   return theme;
 }

@@ -35,6 +35,15 @@ describe('spinner modes', () => {
     expect(get('p').inert).toBeFalse();
   });
 
+  it("keeps a bar off its host's round corners", () => {
+    const page = render('<p [keelSpinner]="busy" keelSpinnerMode="bar">Text</p>', {
+      css: 'p { border-radius: 12px; height: 50px }',
+    });
+    page.show();
+    const [left, top, right] = rect(get('p'));
+    expect(rect(get('.keel-spinner-track'))).toEqual([left + 9, top, right - 9, top + 3]);
+  });
+
   it('takes custom properties that are set on the host', () => {
     const page = render('<p [keelSpinner]="busy">Text</p>', {
       css: `p { --keel-spinner-color: rgb(1, 2, 3); --keel-spinner-backdrop: rgb(4, 5, 6);

@@ -34,7 +34,7 @@ import { Timing } from './timing';
  * Shows a spinner on its host while its source is true, blocks the host, and tells screen readers.
  *
  * ```html
- * <main keelSpinner>Covered during any request</main>
+ * <section keelSpinner>Covered during any request</section>
  * <button [keelSpinner]="saving">Save</button>
  * ```
  */
