@@ -1,9 +1,9 @@
 // Completes the package in dist/ with the files that no compiler writes.
-import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 
 const PACKAGE = 'dist/ngx-keel';
 
-for (const file of ['README.md', 'LICENSE'].filter(existsSync)) cpSync(file, `${PACKAGE}/${file}`);
+for (const file of ['README.md', 'LICENSE']) cpSync(file, `${PACKAGE}/${file}`);
 for (const file of ['package.json', 'collection.json', 'ng-add/schema.json']) {
   cpSync(`projects/ngx-keel/schematics/${file}`, `${PACKAGE}/schematics/${file}`);
 }

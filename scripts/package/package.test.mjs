@@ -27,11 +27,16 @@ describe('the tarball', () => {
     });
   }
 
-  test('holds the licence and the schematics, and no source or test', () => {
+  test('holds the README, the licence and the schematics, and no source or test', () => {
     const files = String(execSync(`tar -tf "${tarball}"`))
       .trim()
       .split(/\r?\n/);
-    for (const file of ['LICENSE', 'schematics/package.json', readManifest(BUILT).schematics]) {
+    for (const file of [
+      'README.md',
+      'LICENSE',
+      'schematics/package.json',
+      readManifest(BUILT).schematics,
+    ]) {
       assert.ok(files.includes(posix.join('package', file)), `${file} is missing`);
     }
     assert.deepEqual(
