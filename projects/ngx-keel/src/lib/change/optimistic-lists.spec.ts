@@ -118,4 +118,34 @@ describe('a rejected change to a list', () => {
     change.reject();
     expect(list.value()).toEqual([{ id: 'a', title: 'saved', note: 'saved' }]);
   });
+
+  it('knows a row of a whole array whose id the rejection winds back', () => {
+    const list = rows('a');
+    const change = pending(() => list.updateById('a', { id: 'b' }));
+    list.set([1, 2].map((n) => ({ id: 'b', n })));
+    list.shift();
+    change.reject();
+    expect(list.value()).toEqual([{ id: 'b', n: 2 }]);
+  });
+
+  it('knows a row of a whole array after its new id was rejected too', () => {
+    const list = rows('a');
+    const first = pending(() => list.clear());
+    list.set([{ id: 'b' }]);
+    const second = pending(() => list.updateById('b', { id: 'c' }));
+    list.pop();
+    first.reject();
+    second.reject();
+    expect(list.value()).toEqual([]);
+  });
+
+  it('knows a row by its value once that is no longer repeated', () => {
+    const list = letters('ba');
+    const first = pending(() => list.insert(0, 'a'));
+    const second = pending(() => list.set(['a']));
+    first.reject();
+    list.shift();
+    second.reject();
+    expect(list.value()).toEqual(['b']);
+  });
 });

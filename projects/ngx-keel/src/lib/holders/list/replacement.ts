@@ -43,7 +43,7 @@ export class Replacement<T> {
   #arrange(values: readonly T[]): void {
     const rows = this.#rows;
     rows.order.renumber();
-    const next = (this.#used = this.#fillGaps(values, this.#match(values)));
+    const next = (this.#used = this.#rowsFor(values));
     this.#added = next.filter((row) => row.mark === OUT);
     const stays = longestRise(next, rows.order.rows.length);
     const arriving = new Map<number, Row<T>[]>();
@@ -61,30 +61,43 @@ export class Replacement<T> {
   /** Finds each value the row that has its key. Rows that share a key are paired in order. */
   #match(values: readonly T[]): (Row<T> | undefined)[] {
     const { order, index } = this.#rows;
+    const isTwin = (row: Row<T>): boolean => row.twin;
+    // With the same values as before, a row that its key does not identify keeps its position.
+    const kept = this.#isFixed ? this.#used : [];
+    const free = new Set([...order.rows.filter(isTwin), ...this.#added.filter(isTwin)]);
+    if (free.size) for (const row of kept) free.delete(row);
     const twins = new Map<unknown, Row<T>[]>();
-    const preferred = this.#isFixed ? [this.#used, order.rows] : [order.rows, this.#added];
-    const candidates = new Set(preferred.flatMap((rows) => rows.filter((row) => row.twin)));
-    for (const row of [...candidates].reverse()) {
+    for (const row of [...free].reverse()) {
       if (!twins.get(row.key)?.push(row)) twins.set(row.key, [row]);
     }
     const claimed = new Uint8Array(order.rows.length);
     return values.map((value, i) => {
+      if (i < kept.length && kept[i].twin) return kept[i];
       const key = this.#rows.keyOf(value);
       if (twins.size && twins.has(key)) return twins.get(key)!.pop();
       const row =
         i < claimed.length && order.rows[i].key === key ? order.rows[i] : index.first(key);
-      if (!row || claimed[row.mark]) return undefined;
+      if (!row || row.twin || claimed[row.mark]) return undefined;
       claimed[row.mark] = 1;
       return row;
     });
   }
 
-  #fillGaps(values: readonly T[], matches: (Row<T> | undefined)[]): Row<T>[] {
-    const gaps = matches.filter((row) => !row).length;
+  /** For each value a row of the list, or else one that an earlier run added, or else a new one. */
+  #rowsFor(values: readonly T[]): Row<T>[] {
+    const matches = this.#match(values);
+    const spare = new Map(this.#added.filter((row) => !row.twin).map((row) => [row.key, row]));
+    let gaps = 0;
+    values.forEach((value, i) => {
+      if (matches[i]) return;
+      const key = this.#rows.keyOf(value);
+      matches[i] = spare.get(key);
+      if (!spare.delete(key)) gaps++;
+    });
     // Without ids, an object that an updater makes anew can only be known by its turn.
-    const spare = this.#added.filter((row) => row.mark === OUT && !row.twin && isObject(row.key));
-    const reusable = !this.#isFixed && spare.length === gaps ? spare.reverse() : [];
-    return matches.map((match, i) => match ?? reusable.pop() ?? this.#rows.create(values[i]));
+    const objects = [...spare.values()].filter((row) => isObject(row.key));
+    const inTurn = !this.#isFixed && objects.length === gaps ? objects.reverse() : [];
+    return matches.map((match, i) => match ?? inTurn.pop() ?? this.#rows.create(values[i]));
   }
 }
 

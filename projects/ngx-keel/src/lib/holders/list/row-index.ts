@@ -45,15 +45,18 @@ export class RowIndex<T> {
     return [...found].reduce((a, b) => (order.positionOf(a) < order.positionOf(b) ? a : b));
   }
 
-  /** The row itself while it is in the list; after that, the row that took over `key`. */
-  current(row: Row<T> | undefined, key: unknown = row?.key): Row<T> | undefined {
-    if (row?.mark !== OUT) return row;
-    return row.twin ? undefined : this.first(key);
+  /** The row itself while it is in the list; after that, the row that took over its key. */
+  current(row: Row<T>): Row<T> | undefined {
+    if (row.mark !== OUT) return row;
+    return row.twin ? undefined : this.first(row.key);
   }
 
-  /** Finds the row again later, by the key that it has now: a rejection can wind that back. */
+  /** Finds the row again later. Its key counts as it is now, since a rejection can wind it back. */
   remember(row: Row<T> | undefined): () => Row<T> | undefined {
-    const key = row?.key;
-    return () => this.current(row, key);
+    if (!row || row.mark === OUT) return () => row && this.current(row);
+    const { key } = row;
+    const found = row.twin && this.#byKey.get(key);
+    const isShared = found instanceof Set && found.size > 1;
+    return () => (row.mark !== OUT ? row : isShared ? undefined : this.first(key));
   }
 }
