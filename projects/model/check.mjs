@@ -4,5 +4,8 @@ const { SEQUENCES = 1000, SEED = 1 } = process.env;
 
 /** Checks a property on `SEQUENCES` random inputs from `SEED`. */
 export function check(...args) {
-  fc.assert(fc.property(...args), { numRuns: Number(SEQUENCES), seed: Number(SEED) });
+  const predicate = args.pop();
+  // Asynchronous, so that settled promises are dealt with, and let go, between inputs.
+  const property = fc.asyncProperty(...args, async (...input) => predicate(...input));
+  return fc.assert(property, { numRuns: Number(SEQUENCES), seed: Number(SEED) });
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { mock, test } from 'node:test';
+import { test } from 'node:test';
 import { check } from './check.mjs';
 import { Library } from './library.mjs';
 import { Ambiguous } from './naive-list.mjs';
@@ -8,7 +8,7 @@ import { NaiveModel, START } from './naive-model.mjs';
 import { FUNCTIONS, sequences } from './operations.mjs';
 
 // A write that meets a taken id when it is run again is dropped and reported. Nothing else may be.
-mock.method(console, 'error', (_, error) => assert.equal(error.code, 'ID_TAKEN'));
+console.error = (_, error) => assert.equal(error.code, 'ID_TAKEN');
 
 /** Numbers the writes, which makes their generated ids known, and looks up their functions. */
 function prepare(operations, counter = { next: 0 }) {
@@ -64,11 +64,11 @@ function play(operations, limit, verdicts, tally) {
 }
 
 function property(name, options, limits, afterwards) {
-  test(name, (t) => {
+  test(name, async (t) => {
     const tally = { whole: 0, cutShort: 0 };
     const verdict = fc.record({ settle: fc.nat(9), accept: fc.boolean() });
     const verdicts = fc.array(verdict, { minLength: 1 });
-    check(sequences(options), fc.constantFrom(...limits), verdicts, (...input) => {
+    await check(sequences(options), fc.constantFrom(...limits), verdicts, (...input) => {
       const played = play(...input, tally);
       if (played) afterwards?.(played);
     });

@@ -1,5 +1,6 @@
 // A list as a plain array of { tag, value }. The tag says which row a position meant.
 // Each method takes the array at the call, and gives a function from any array to the next.
+import { isDeepStrictEqual } from 'node:util';
 
 /** The contract does not say which of two rows with one id or value a position meant here. */
 export class Ambiguous extends Error {}
@@ -10,8 +11,14 @@ const spliced = (rows, at, count, ...added) => rows.toSpliced(at, count, ...adde
 
 function find(rows, meant) {
   const at = rows.findIndex((row) => row.tag === meant?.tag);
-  const couldBe = (row) => keyOf(row.value) === keyOf(meant.value) || row.was?.includes(meant.tag);
+  const couldBe = (row) =>
+    keyOf(row.value) === keyOf(meant.value) ||
+    row.was?.includes(meant.tag) ||
+    meant.was?.includes(row.tag);
   if (at < 0 && meant && rows.some(couldBe)) throw new Ambiguous();
+  // Which row a whole array had taken for it is moot once that array is rejected.
+  const isMoot = at >= 0 && rows[at].matchedBy !== meant.matchedBy;
+  if (isMoot && rows.filter(couldBe).length > 1) throw new Ambiguous();
   return at;
 }
 
@@ -47,7 +54,7 @@ export function naiveList(atCall, serial) {
       const old = rows.filter((row) => same(keyOf(row.value)));
       const isClear = old.length === 1 && keys.filter(same).length === 1;
       const turn = keys.slice(0, i).filter(same).length;
-      if (isClear) return { ...old[0], value };
+      if (isClear) return { ...old[0], value, matchedBy: `${old[0].matchedBy} ${serial}` };
       const was = old.flatMap((row) => [row.tag, ...(row.was ?? [])]);
       return { value, was: [...new Set(was)], tag: [serial, keys[i], turn, context(rows)].join() };
     });
@@ -114,11 +121,21 @@ export function naiveList(atCall, serial) {
         return inputs.indexOf(input);
       });
     },
-    set: (values) =>
-      replace(
+    set: (values) => (rows) => {
+      const next = replace(
         () => values,
         () => 0,
-      ),
+      )(rows);
+      // Run again to no effect, a set with repeats may or may not swap equal rows, and be a step.
+      const hasRepeats = new Set(next.map((row) => keyOf(row.value))).size < next.length;
+      const same = (a, b) =>
+        isDeepStrictEqual(
+          a.map((row) => row.value),
+          b.map((row) => row.value),
+        );
+      if (hasRepeats && same(next, rows) && !isDeepStrictEqual(rows, atCall)) throw new Ambiguous();
+      return next;
+    },
   };
   return list;
 }

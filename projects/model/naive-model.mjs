@@ -148,7 +148,7 @@ export class NaiveModel {
   }
   flush() {
     for (const name of this.names) {
-      const list = naiveList([], `flush ${this.writes.length}`);
+      const list = naiveList(this.held[name], `flush ${this.writes.length}`);
       this.#write(name, Array.isArray(START[name]) ? list.set(START[name]) : () => START[name]);
     }
     this.commit();

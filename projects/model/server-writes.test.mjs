@@ -49,8 +49,8 @@ function carry(rows, from, to, lastSeen) {
   return result;
 }
 
-test('undo and redo leave the rows and fields that a server changed', () => {
-  check(operations, (sequence) => {
+test('undo and redo leave the rows and fields that a server changed', async () => {
+  await check(operations, (sequence) => {
     const store = new Store();
     const list = store.attach('list', new ObjList([{ id: 'a' }, { id: 'b' }], 'id'));
     const stacks = { rollback: [], redo: [] };
