@@ -8,6 +8,8 @@ import { HOME, NODE, OUT } from './prepare.mjs';
 export function inNode(job, { profile }) {
   const name = Object.values(job).join('-');
   const execArgv = ['--expose-gc', '--max-old-space-size=4096', '--no-flush-bytecode'];
+  // While the young generation grows, the first touch of each page costs more than a write does.
+  execArgv.push('--min-semi-space-size=16', '--max-semi-space-size=16');
   if (profile)
     execArgv.push('--cpu-prof', `--cpu-prof-dir=${OUT}`, `--cpu-prof-name=${name}.cpuprofile`);
   const child = fork(`${OUT}/${job.contender}.mjs`, { execPath: NODE, execArgv });
