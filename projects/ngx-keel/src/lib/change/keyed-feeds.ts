@@ -14,6 +14,10 @@ export class KeyedFeeds<K, V> {
     this.#read = read;
   }
 
+  get size(): number {
+    return this.#feeds.size;
+  }
+
   stream(key: K): Observable<V> {
     return new Observable((subscriber) => {
       const feed =

@@ -127,4 +127,18 @@ describe('ObjList by position', () => {
     expect(before).toEqual(expected);
     expect(streams.map(heard)).toEqual(expected);
   });
+
+  it('gives the whole list after any number of writes that nobody read', () => {
+    const list = new ObjList<{ id: number; n: number }, number>([], 'id');
+    const expected: { id: number; n: number }[] = [];
+    for (const writes of [1, 20, 400, 2]) {
+      for (let i = 0; i < writes; i++) {
+        const id = expected.length;
+        list.insert(0, { id, n: 0 });
+        list.updateById(id, { n: 1 });
+        expected.unshift({ id, n: 1 });
+      }
+      expect(list.value()).toEqual(expected);
+    }
+  });
 });

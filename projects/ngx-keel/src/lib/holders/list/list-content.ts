@@ -38,7 +38,7 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   }
 
   override readOwn(): T[] {
-    return this.rows.order.values.slice();
+    return this.rows.order.copyValues();
   }
 
   set(values: readonly T[]): void {

@@ -23,7 +23,7 @@ export class Replacement<T> {
     const { order } = rows;
     const isFirstRun = !this.#used.length;
     const staysPut = (value: T, i: number): boolean =>
-      value === order.values[i] || rows.keyOf(value) === order.rows[i].key;
+      value === order.rows[i].value || rows.keyOf(value) === order.rows[i].key;
     // A first load and a refresh in the same order are common, and need no matching.
     if (isFirstRun && !order.rows.length) {
       this.#used = this.#added = values.map((value) => rows.create(value));
@@ -35,8 +35,8 @@ export class Replacement<T> {
       this.#arrange(values);
     }
     values.forEach((value, i) => {
-      const old = order.values[i];
-      if (!Object.is(old, value)) rows.setValue(order.rows[i], keepIfSame(old, value));
+      const row = order.rows[i];
+      if (!Object.is(row.value, value)) rows.setValue(row, keepIfSame(row.value, value));
     });
   }
 

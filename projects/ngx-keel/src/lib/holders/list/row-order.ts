@@ -1,12 +1,28 @@
 import { OUT, Row, Run } from './row';
 
-/** The rows in order, and beside them their values, so that the whole list is one `slice` away. */
+/** After this many edits with no read of the whole list, its values are no longer kept in step. */
+const UNREAD_LIMIT = 100;
+
+/** The rows in order. */
 export class RowOrder<T> {
   rows: Row<T>[] = [];
-  values: T[] = [];
+  /** The rows' values, while somebody reads them, so that the whole list is one `slice` away. */
+  #values: T[] | undefined;
+  #unreadEdits = 0;
   // Only a removal moves a row forward. A mark is a position plus the removals up to then, so it
   // tells where to start looking, and no write has to renumber the rows behind it.
   #removals = 0;
+
+  copyValues(): T[] {
+    this.#unreadEdits = 0;
+    return (this.#values ??= this.rows.map((row) => row.value)).slice();
+  }
+
+  setValue(row: Row<T>, value: T): void {
+    row.value = value;
+    const values = this.#valuesToEdit();
+    if (values) values[this.positionOf(row)] = value;
+  }
 
   positionOf(row: Row<T>): number {
     const earliest = Math.max(0, row.mark - this.#removals);
@@ -38,7 +54,7 @@ export class RowOrder<T> {
     if (!leaving.length) return [];
     const index = this.positionOf(leaving[0]);
     removeAt(this.rows, index);
-    removeAt(this.values, index);
+    removeAt(this.#valuesToEdit(), index);
     if (index < this.rows.length) this.#removals++;
     leaving[0].mark = OUT;
     return [this.runAt(index, leaving)];
@@ -48,52 +64,59 @@ export class RowOrder<T> {
   put(runs: Run<T>[]): void {
     if (!runs.length) return;
     const { index, rows } = runs[0];
-    if (runs.length === 1 && !this.rows.length) {
-      this.rows = rows.slice();
-      this.values = rows.map((row) => row.value);
-      return this.renumber();
-    }
-    if (runs.length === 1 && rows.length === 1 && index < this.rows.length) {
-      this.rows.splice(index, 0, rows[0]);
-      this.values.splice(index, 0, rows[0].value);
-      rows[0].mark = index + this.#removals;
-      return;
-    }
-    const tail = this.#cut(index);
-    let kept = 0;
-    for (const run of runs) {
-      while (index + kept < run.index) this.#push(tail[kept++]);
-      for (const row of run.rows) this.#push(row);
-    }
-    while (kept < tail.length) this.#push(tail[kept++]);
+    const isCheap = rows.length === 1 || (index > 0 && index === this.rows.length);
+    if (runs.length > 1 || !isCheap) return this.#putMany(runs);
+    rows.forEach((row, i) => {
+      insertAt(this.rows, index + i, row);
+      insertAt(this.#valuesToEdit(), index + i, row.value);
+      row.mark = index + i + this.#removals;
+    });
   }
 
   #takeMany(leaving: Row<T>[]): Run<T>[] {
     for (const row of leaving) row.mark = OUT;
+    const staying: Row<T>[] = [];
     const gaps = new Map<number, Row<T>[]>();
-    for (const row of this.#cut(0)) {
-      if (row.mark !== OUT) this.#push(row);
-      else if (!gaps.get(this.rows.length)?.push(row)) gaps.set(this.rows.length, [row]);
+    for (const row of this.rows) {
+      if (row.mark !== OUT) staying.push(row);
+      else if (!gaps.get(staying.length)?.push(row)) gaps.set(staying.length, [row]);
     }
+    this.#replaceRows(staying);
     return Array.from(gaps, ([index, rows]) => this.runAt(index, rows));
   }
 
-  #cut(index: number): Row<T>[] {
-    if (index === this.rows.length) return [];
-    this.values.length = index;
-    return this.rows.splice(index);
+  #putMany(runs: Run<T>[]): void {
+    const rows: Row<T>[] = [];
+    let kept = 0;
+    for (const run of runs) {
+      while (kept < run.index) rows.push(this.rows[kept++]);
+      for (const row of run.rows) rows.push(row);
+    }
+    while (kept < this.rows.length) rows.push(this.rows[kept++]);
+    this.#replaceRows(rows);
   }
 
-  #push(row: Row<T>): void {
-    row.mark = this.rows.length + this.#removals;
-    this.rows.push(row);
-    this.values.push(row.value);
+  #replaceRows(rows: Row<T>[]): void {
+    this.rows = rows;
+    this.#values = undefined;
+    this.renumber();
+  }
+
+  #valuesToEdit(): T[] | undefined {
+    if (this.#values && ++this.#unreadEdits > UNREAD_LIMIT) this.#values = undefined;
+    return this.#values;
   }
 }
 
-/** At either end, engines have a far quicker way than `splice`. */
-function removeAt(items: unknown[], index: number): void {
-  if (index === items.length - 1) items.pop();
-  else if (index) items.splice(index, 1);
-  else items.shift();
+// At the ends of an array, engines have far quicker ways than `splice`.
+
+function removeAt(items: unknown[] | undefined, index: number): void {
+  if (index + 1 === items?.length) items.pop();
+  else if (index) items?.splice(index, 1);
+  else items?.shift();
+}
+
+function insertAt(items: unknown[] | undefined, index: number, item: unknown): void {
+  if (index === items?.length) items.push(item);
+  else items?.splice(index, 0, item);
 }

@@ -34,9 +34,8 @@ export class Rows<T> {
     const { value: before, key } = row;
     // An updater may have removed its own row.
     if (Object.is(before, after) || row.mark === OUT) return;
-    const position = this.order.positionOf(row);
     const newKey = this.keyOf(after);
-    row.value = this.order.values[position] = after;
+    this.order.setValue(row, after);
     if (newKey !== key) {
       this.#unindex(row);
       row.key = newKey;
@@ -44,7 +43,7 @@ export class Rows<T> {
       this.index.add(row);
     }
     this.readers.rowChanged(row);
-    this.readers.byPosition.fire(position);
+    if (this.readers.byPosition.size) this.readers.byPosition.fire(this.order.positionOf(row));
     recordEdit({ row, before, after } satisfies RowEdit<T>);
     this.#list.changed();
   }
@@ -79,7 +78,7 @@ export class Rows<T> {
     const to = gap > from ? gap - 1 : gap;
     // Moving a literal past its equals, or past nothing, changes nothing.
     let passed = to;
-    while (passed !== from && Object.is(this.order.values[passed], row.value)) {
+    while (passed !== from && Object.is(this.order.rows[passed].value, row.value)) {
       passed += Math.sign(from - to);
     }
     if (passed !== from) this.rearrange([row], () => [this.order.runAt(to, [row])]);
