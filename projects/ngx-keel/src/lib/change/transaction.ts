@@ -1,5 +1,6 @@
 import { KeelError } from './errors';
 import { atomically, TransactionOptions } from './journal';
+import { isPromiseLike } from './promise-like';
 
 /**
  * Makes several writes, to any holders, as one: heard once, undone in one step, and taken back
@@ -15,7 +16,7 @@ import { atomically, TransactionOptions } from './journal';
 export function transaction<R>(work: () => R, options?: TransactionOptions): R {
   return atomically(() => {
     const result = work();
-    if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
+    if (isPromiseLike(result)) {
       throw new KeelError(
         'ASYNC_TRANSACTION',
         'A transaction returned a promise, and was undone. Await first, then write.',

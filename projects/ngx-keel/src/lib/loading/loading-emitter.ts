@@ -3,6 +3,7 @@ import { BehaviorSubject, defer, finalize, isObservable, Observable } from 'rxjs
 import type { Observer, Subscription } from 'rxjs';
 import { KeelError } from '../change/errors';
 import { batch, enqueue, whenIdle } from '../change/notifications';
+import { isPromiseLike } from '../change/promise-like';
 
 /**
  * Tells whether something is loading: true while switched on or while tracked work is under way.
@@ -63,7 +64,7 @@ export class LoadingEmitter extends BehaviorSubject<boolean> implements OnDestro
   track<T>(work: PromiseLike<T>): Promise<T>;
   track<T>(work: Observable<T> | PromiseLike<T>): Observable<T> | Promise<T> {
     if (isObservable(work)) return defer(() => work.pipe(finalize(this.begin())));
-    if (typeof work?.then === 'function') return Promise.resolve(work).finally(this.begin());
+    if (isPromiseLike(work)) return Promise.resolve(work).finally(this.begin());
     throw new KeelError('NOT_TRACKABLE', 'track() takes an Observable or a promise: pass one.');
   }
 

@@ -1,6 +1,7 @@
 import { untracked } from '@angular/core';
 import { KeelError } from '../../change/errors';
 import { isHalfDone, runAs, write } from '../../change/journal';
+import { isPromiseLike } from '../../change/promise-like';
 import { Content } from '../content';
 import { StateUpdateFn } from '../holder';
 import { isObject, keepIfSame, merge, patched } from './fields';
@@ -169,7 +170,7 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   #updating(updater: StateUpdateFn<T>): StateUpdateFn<T> {
     return this.#rowChange((row) => {
       const next = updater(row);
-      if (isObject(row) && (!isObject(next) || typeof next['then'] === 'function')) {
+      if (isObject(row) && (!isObject(next) || isPromiseLike(next))) {
         throw new KeelError(
           'NOT_A_ROW',
           'An updater gave no row. Return the changed row, at once.',
