@@ -94,6 +94,13 @@ export function openWrites(): readonly Write[] {
   return writes;
 }
 
+/** Runs `work` in the open transaction, and gives the writes that it made. */
+export function writesMadeBy(work: () => void): Write[] {
+  const first = writes.length;
+  work();
+  return writes.slice(first);
+}
+
 /** Calls `cancel` if the open transaction throws. */
 export function onAbort(cancel: () => void): void {
   if (depth) cancels.push(cancel);

@@ -1,6 +1,6 @@
 import { from, Observable } from 'rxjs';
 import { Target, Write } from './edits';
-import { atomically, openWrites, revert, runAs } from './journal';
+import { atomically, revert, runAs, writesMadeBy } from './journal';
 import { batch, whenIdle } from './notifications';
 import { transaction } from './transaction';
 
@@ -42,9 +42,7 @@ export function optimistic<R>(
 
 function makePending(change: () => void): Write[] {
   return atomically(() => {
-    const first = openWrites().length;
-    transaction(change);
-    const writes = openWrites().slice(first);
+    const writes = writesMadeBy(() => transaction(change));
     for (const write of writes) write.pending++;
     return writes;
   });

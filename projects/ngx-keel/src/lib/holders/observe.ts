@@ -1,6 +1,6 @@
 import { Observable } from 'rxjs';
 import { Feed } from '../change/feed';
-import { atomically, isHalfDone, onAbort, openWrites } from '../change/journal';
+import { atomically, isHalfDone, onAbort, writesMadeBy } from '../change/journal';
 import { batch, whenIdle } from '../change/notifications';
 import { CONTENT } from './content';
 import { State } from './state';
@@ -41,11 +41,9 @@ export function ɵobserveHolder<T>(holder: State<T>): ɵObservedHolder {
     load: (work, label, onUndone) =>
       atomically(
         () => {
-          const first = openWrites().length;
           const undone = (): void => whenIdle(onUndone);
-          work();
+          for (const write of writesMadeBy(work)) write.onRejected = undone;
           onAbort(undone);
-          for (const write of openWrites().slice(first)) write.onRejected = undone;
         },
         { history: false, label },
       ),
