@@ -1,5 +1,5 @@
 import { isObject, keepIfSame } from './fields';
-import { OUT, Row, Run } from './row';
+import { addToGroup, OUT, Row, Run } from './row';
 import { Rows } from './rows';
 
 /**
@@ -50,7 +50,7 @@ export class Replacement<T> {
     let index = 0;
     for (const row of next) {
       if (row.mark !== OUT && stays[row.mark]) index++;
-      else if (!arriving.get(index)?.push(row)) arriving.set(index, [row]);
+      else addToGroup(arriving, index, row);
     }
     rows.rearrange(
       rows.order.rows.filter((_, position) => !stays[position]),
@@ -67,9 +67,7 @@ export class Replacement<T> {
     const free = new Set([...order.rows.filter(isTwin), ...this.#added.filter(isTwin)]);
     if (free.size) for (const row of kept) free.delete(row);
     const twins = new Map<unknown, Row<T>[]>();
-    for (const row of [...free].reverse()) {
-      if (!twins.get(row.key)?.push(row)) twins.set(row.key, [row]);
-    }
+    for (const row of [...free].reverse()) addToGroup(twins, row.key, row);
     const claimed = new Uint8Array(order.rows.length);
     return values.map((value, i) => {
       if (i < kept.length && kept[i].twin) return kept[i];

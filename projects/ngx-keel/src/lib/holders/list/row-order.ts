@@ -1,4 +1,4 @@
-import { OUT, Row, Run } from './row';
+import { addToGroup, OUT, Row, Run } from './row';
 
 /** After this many edits with no read of the whole list, its values are no longer kept in step. */
 const UNREAD_LIMIT = 100;
@@ -79,7 +79,7 @@ export class RowOrder<T> {
     const gaps = new Map<number, Row<T>[]>();
     for (const row of this.rows) {
       if (row.mark !== OUT) staying.push(row);
-      else if (!gaps.get(staying.length)?.push(row)) gaps.set(staying.length, [row]);
+      else addToGroup(gaps, staying.length, row);
     }
     this.#replaceRows(staying);
     return Array.from(gaps, ([index, rows]) => this.runAt(index, rows));

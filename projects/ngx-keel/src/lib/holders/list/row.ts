@@ -34,3 +34,10 @@ export interface RowEdit<T> {
   readonly before: T;
   readonly after: T;
 }
+
+/** Adds a row to the end of its group. */
+export function addToGroup<K, T>(groups: Map<K, Row<T>[]>, key: K, row: Row<T>): void {
+  const group = groups.get(key);
+  if (group) group.push(row);
+  else groups.set(key, [row]);
+}
