@@ -3,7 +3,7 @@ import { findBrowser } from './scripts/find-browser.cjs';
 
 // There is no shared web server: each test starts its own on a free loopback port.
 export default defineConfig({
-  testDir: 'projects',
+  testDir: 'tests',
   testMatch: '**/e2e/*.e2e.ts',
   outputDir: 'tmp/playwright',
   forbidOnly: !!process.env['CI'],

@@ -13,9 +13,9 @@ function nodeTestsIn(folder) {
 const steps = [
   'npm run build',
   'npx ng test ngx-keel --code-coverage',
-  `node --test --test-reporter=spec ${['projects', 'scripts'].flatMap(nodeTestsIn).join(' ')}`,
+  `node --test --test-reporter=spec ${['projects', 'tests', 'bench', 'scripts'].flatMap(nodeTestsIn).join(' ')}`,
   'npx ng build demo',
-  'node projects/ssr-fixture/build.mjs',
+  'node tests/ssr-fixture/build.mjs',
   'npx playwright test',
 ];
 

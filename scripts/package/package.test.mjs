@@ -72,7 +72,7 @@ describe('the root manifest agrees with the built one', () => {
 
 test('the consumer application imports every entry point', () => {
   const source = ['app.ts', 'optional-providers.ts']
-    .map((file) => readFileSync(`projects/consumer/app/${file}`))
+    .map((file) => readFileSync(`tests/consumer/app/${file}`))
     .join();
   for (const { name } of entryPoints(BUILT)) assert.ok(source.includes(`from '${name}'`), name);
 });

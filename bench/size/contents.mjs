@@ -18,7 +18,7 @@ export function contentProblems({ code, files }, parts) {
     for (const word of words.filter((word) => code.includes(word) !== isUsed)) {
       problems.push(
         isUsed
-          ? `uses ${part} but lacks "${word}": choose another word in projects/size/contents.mjs`
+          ? `uses ${part} but lacks "${word}": choose another word in bench/size/contents.mjs`
           : `ships ${part} code ("${word}")`,
       );
     }

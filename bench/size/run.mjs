@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 import { parseArgs, promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { ensurePackages, fail, run } from '../../scripts/setup.mjs';
-import { table, writeSections } from '../bench/report/page.mjs';
+import { table, writeSections } from '../speed/report/page.mjs';
 import { LIMITS } from './budgets.mjs';
 import { contentProblems, PARTS } from './contents.mjs';
 
@@ -33,7 +33,7 @@ async function build(app) {
   const out = resolve('tmp/size', app);
   const ng = resolve('node_modules/@angular/cli/bin/ng.js');
   const args = [ng, 'build', `--browser=apps/${app}.ts`, `--output-path=${out}`];
-  await promisify(execFile)(process.execPath, args, { cwd: 'projects/size' }).catch((error) =>
+  await promisify(execFile)(process.execPath, args, { cwd: 'bench/size' }).catch((error) =>
     fail(`Could not build apps/${app}.ts.\n${error.stderr}`),
   );
   const code = readFileSync(`${out}/browser/main.js`, 'utf8');

@@ -12,7 +12,7 @@ export const test = base.extend<object, { serverUrl: string }>({
     // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern.
     async ({}, use) => {
       if (!existsSync(join(__dirname, '../../../dist/ssr-fixture/server.mjs'))) {
-        throw new Error('Run `npm run build && node projects/ssr-fixture/build.mjs` first.');
+        throw new Error('Run `npm run build && node tests/ssr-fixture/build.mjs` first.');
       }
       // A process of its own, because zone.js patches the globals of the one that loads it.
       const server = spawn(process.execPath, [join(__dirname, '../server.mjs')], {

@@ -4,7 +4,7 @@ import { cpSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ensurePackages, fail, run } from '../../scripts/setup.mjs';
 
-export const HOME = resolve('projects/bench');
+export const HOME = resolve('bench/speed');
 export const OUT = resolve('tmp/bench');
 /** The peers' Angular needs a newer Node than the workspace does, so the benchmark brings one. */
 export const NODE = `${HOME}/node_modules/node/bin/node`;
@@ -15,7 +15,7 @@ export function install({ skipBuild }) {
     if (!run('npm run build')) fail('Could not build the library.');
   }
   if (spawnSync('npm ls', { cwd: HOME, shell: true, stdio: 'ignore' }).status !== 0) {
-    const command = 'cd projects/bench && npm ci --no-audit --no-fund --loglevel=error';
+    const command = 'cd bench/speed && npm ci --no-audit --no-fund --loglevel=error';
     if (!run(command)) fail('Could not install the peers.');
   }
   // A copy, so that it finds the same Angular and RxJS as the peers.

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { render } from '../../dist/ssr-fixture/server.mjs';
-import { listen } from '../demo/server/listen.mjs';
+import { listen } from '../../projects/demo/server/listen.mjs';
 
 const BROWSER = new URL('../../dist/ssr-fixture/browser/', import.meta.url);
 

@@ -6,7 +6,7 @@ const run = (command) => execSync(command, { stdio: 'inherit' });
 run('npx ng build ssr-fixture');
 
 // The CLI builds a server only with @angular/ssr. This one needs no more than platform-server.
-run('npx ngc -p projects/ssr-fixture/tsconfig.json');
+run('npx ngc -p tests/ssr-fixture/tsconfig.json');
 buildSync({
   entryPoints: ['tmp/ssr-fixture/main.server.js'],
   outfile: 'dist/ssr-fixture/server.mjs',

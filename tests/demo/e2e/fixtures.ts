@@ -3,8 +3,8 @@ import { test as base, expect as baseExpect, Page } from '@playwright/test';
 import { existsSync, readFileSync } from 'node:fs';
 import { RequestListener } from 'node:http';
 import { extname, join } from 'node:path';
-import { createApi } from '../server/api.mjs';
-import { listen } from '../server/listen.mjs';
+import { createApi } from '../../../projects/demo/server/api.mjs';
+import { listen } from '../../../projects/demo/server/listen.mjs';
 
 const BUILD = join(__dirname, '../../../dist/demo/browser');
 const TYPES = {
