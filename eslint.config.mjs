@@ -13,8 +13,12 @@ const library = 'projects/ngx-keel';
 // What each folder of the main entry point may import, besides itself.
 const layers = {
   change: [],
-  holders: ['change'],
-  store: ['holders', 'change'],
+  values: [],
+  holders: ['values', 'change'],
+  store: ['holders', 'values', 'change'],
+  forms: ['holders', 'values', 'change'],
+  views: ['holders', 'values', 'change'],
+  server: ['holders', 'loading', 'values', 'change'],
   loading: ['change'],
   spinner: ['loading', 'change'],
   di: ['store', 'holders', 'spinner', 'loading', 'change'],

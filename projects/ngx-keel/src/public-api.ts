@@ -18,6 +18,9 @@ export { SpinnerDirective } from './lib/spinner/spinner-directive';
 export { Store, StoreService, type StoreUpdate } from './lib/store/store';
 export { storeKey, type StoreKey } from './lib/store/store-key';
 export type { StoreOptions } from './lib/store/store-options';
+export * from './lib/forms/exports';
+export * from './lib/server/exports';
+export * from './lib/views/exports';
 
 // For the secondary entry points only.
 export { ɵobserveHolder, type ɵObservedHolder } from './lib/holders/observe';
