@@ -1,19 +1,4 @@
-type Fields = Record<string, unknown>;
-
-export function isObject(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null;
-}
-
-/** A copy of `row` with the fields of `patch`, and of the same class. */
-export function merge<T>(row: T, patch: Fields): T {
-  // No spread: Angular's build turns that into a helper that is many times slower.
-  const isSimple =
-    isPlain(row) && !Object.hasOwn(row, '__proto__') && !Object.hasOwn(patch, '__proto__');
-  if (isSimple) return Object.assign({}, row, patch);
-  // Without a prototype, no setter gets in the way: not the class's, and not that of `__proto__`.
-  const merged = Object.assign(Object.create(null), row, patch);
-  return Object.setPrototypeOf(merged, Object.getPrototypeOf(row));
-}
+import { Fields, isObject, isPlain, merge } from '../../values/objects';
 
 /** Like `merge`, but gives `row` itself if the patch changes none of its fields. */
 export function patched<T>(row: T, patch: unknown): T {
@@ -44,10 +29,6 @@ export function carryOver<T>(row: T, from: T, to: T): T {
   const result = merge(row, Object.fromEntries(fields.map((field) => [field, to[field]])));
   for (const field of fields) if (!Object.hasOwn(to, field)) delete result[field];
   return keepIfSame(row, result);
-}
-
-function isPlain(value: unknown): value is Fields {
-  return isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 function hasSame(field: string, a: Fields, b: Fields): boolean {

@@ -1,4 +1,5 @@
-import { isObject, keepIfSame } from './fields';
+import { isObject } from '../../values/objects';
+import { keepIfSame } from './fields';
 import { addToGroup, OUT, Row, Run } from './row';
 import { Rows } from './rows';
 

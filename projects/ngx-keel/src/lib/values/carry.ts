@@ -1,0 +1,55 @@
+import { Fields, fieldsOfBoth, isObject, isSameEntity, merge } from './objects';
+import { equal } from './share';
+
+/** Deeper objects are replaced whole. */
+const MAX_DEPTH = 32;
+
+/**
+ * A three-way merge: gives `current` the nested fields in which `to` differs by value from `from`,
+ * and leaves its others alone. Their values are taken from `source`. Arrays, class instances and
+ * objects whose `id` differs are replaced whole.
+ */
+export function carryNested<T>(current: T, from: T, to: T, source: T = to): T {
+  return carry([current, from, to, source], new Set(), 0) as T;
+}
+
+/** Like `carryNested`, for a row of a list: that is merged whatever its class and its id. */
+export function carryRow<T>(current: T, from: T, to: T, source: T = to): T {
+  const versions = [current, from, to, source];
+  if ((current === from && source === to) || !versions.every(isObject)) return source;
+  return carryFields(versions as Fields[], new Set(), 0) as T;
+}
+
+function carry(versions: unknown[], visited: Set<unknown>, depth: number): unknown {
+  const [current, from, to, source] = versions;
+  if (Object.is(from, to)) return current;
+  // Nothing else has changed, so the very object can come back.
+  if (!depth && current === from && source === to) return to;
+  if (equal(from, to)) return current;
+  const canMerge =
+    depth < MAX_DEPTH && !visited.has(to) && versions.every((one) => isSameEntity(one, to));
+  if (canMerge) return carryFields(versions as Fields[], visited.add(to), depth);
+  return equal(current, source) ? current : source;
+}
+
+function carryFields(versions: Fields[], visited: Set<unknown>, depth: number): Fields {
+  const [current, from, to, source] = versions;
+  const changes: [string, unknown][] = [];
+  const removals: string[] = [];
+  for (const field of fieldsOfBoth(from, to)) {
+    const has = (version: Fields): boolean => Object.hasOwn(version, field);
+    const values = versions.map((version) => version[field]);
+    if (!has(source)) {
+      const isChanged = has(from) !== has(to) || !equal(from[field], to[field]);
+      if (isChanged && has(current)) removals.push(field);
+      continue;
+    }
+    const value = carry(values, visited, depth + 1);
+    const isNew = has(from) !== has(to) && !has(current);
+    if (isNew || !Object.is(value, current[field])) changes.push([field, value]);
+  }
+  if (!changes.length && !removals.length) return current;
+  const result = merge(current, Object.fromEntries(changes));
+  for (const field of removals) delete result[field];
+  return result;
+}
