@@ -10,6 +10,10 @@ export interface Target<Edit = unknown> {
   historyStart: number;
   /** Makes an edit again, or takes it back, as far as the present content allows. */
   apply(edit: Edit, backward: boolean): void;
+  /** Set by `sync`: false for an edit that its server has made void, which undo then passes over. */
+  canRepeat?: (edit: never) => boolean;
+  /** Set by `sync`, which cannot follow optimistic changes: throws for a write inside one. */
+  refuseOptimistic?: () => void;
 }
 
 /** One call that wrote to one holder: what it meant to do, and the edits that this came to. */
@@ -46,6 +50,11 @@ export interface Recorder {
   review(): void;
   /** Set by developer tools, and told after anything changed these holders. */
   inspector?: (label: string | undefined, targets: Target[]) => void;
+}
+
+/** Whether undoing or redoing a write has anything to do. */
+export function hasEdits({ target: { canRepeat }, edits }: Write): boolean {
+  return canRepeat ? (edits as never[]).some(canRepeat) : edits.length > 0;
 }
 
 /** Makes the edits of a write again, or takes them back. */

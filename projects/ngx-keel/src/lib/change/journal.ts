@@ -1,6 +1,6 @@
 import { append } from './append';
 import { applyEdits, Target, Write } from './edits';
-import { batch } from './notifications';
+import { batch, whenIdle } from './notifications';
 
 /** How a transaction enters the history. */
 export interface TransactionOptions {
@@ -72,6 +72,11 @@ export function recordEdit(edit: unknown): void {
   if (running) running.edits = append(running.edits, edit);
 }
 
+/** The write that is making edits now. There is none while a write is being taken back. */
+export function runningWrite(): Write | undefined {
+  return running;
+}
+
 /** Runs `run` with the edits that it makes going to `entry`, or else nowhere. */
 export function runAs<R>(entry: Write | undefined, run: () => R): R {
   const outer = running;
@@ -104,6 +109,12 @@ export function writesMadeBy(work: () => void): Write[] {
 /** Calls `cancel` if the open transaction throws. */
 export function onAbort(cancel: () => void): void {
   if (depth) cancels.push(cancel);
+}
+
+/** Runs `task` now, or after the open transaction if there is one. */
+export function outsideTransaction(task: () => void): void {
+  if (depth) whenIdle(task);
+  else batch(task);
 }
 
 /** Whether `target`, or without one any holder, may show half a transaction right now. */

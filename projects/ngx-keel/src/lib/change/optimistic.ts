@@ -43,6 +43,7 @@ export function optimistic<R>(
 function makePending(change: () => void): Write[] {
   return atomically(() => {
     const writes = writesMadeBy(() => transaction(change));
+    for (const write of writes) write.target.refuseOptimistic?.();
     for (const write of writes) write.pending++;
     return writes;
   });

@@ -1,5 +1,6 @@
 import { Owner, Target, Write } from '../change/edits';
 import { Feed, Maybe, NONE } from '../change/feed';
+import { isHalfDone } from '../change/journal';
 import { batch } from '../change/notifications';
 import { StateUpdateFn } from './holder';
 
@@ -13,6 +14,10 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit> {
   log: Write[] = [];
   writeCount = 0;
   historyStart = 0;
+  /** The serial of the latest flush. Changes from before it are not the present user's. */
+  flushedAt = 0;
+  /** Set by `receive`: undo then merges nested fields, of a State's value or of a list's row. */
+  carry: (<V>(current: V, from: V, to: V) => V) | undefined;
   readonly feed = new Feed<T>(
     () => this.read(),
     () => this,
@@ -46,6 +51,26 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit> {
       this.owner?.leave();
       this.close();
     });
+  }
+
+  /** Whether a write made now could be run again, because of a change that may yet be rejected. */
+  protected get mayRunAgain(): boolean {
+    return this.log.length > 0 || isHalfDone();
+  }
+
+  /**
+   * Wraps a change to given values. Run again on a holder that has received, it brings only what it
+   * altered the first time, and not what its caller had copied from a change that is now rejected.
+   */
+  protected withoutCopies<V>(change: StateUpdateFn<V>): StateUpdateFn<V> {
+    if (!this.mayRunAgain) return change;
+    let first: [before: V, after: V] | undefined;
+    return (value) => {
+      if (this.carry && first && first[0] !== first[1]) return this.carry(value, ...first);
+      const next = change(value);
+      first ??= [value, next];
+      return next;
+    };
   }
 
   protected close(): void {

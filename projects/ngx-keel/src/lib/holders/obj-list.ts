@@ -171,7 +171,7 @@ export class ObjList<T, ID = string> extends State<T[]> {
 
   /** Removes every row with this id. */
   removeById(id: ID): void {
-    this.#byId.remove(({ index }) => index.all(id));
+    this.#byId.remove(({ index }) => index.all(index.resolve(id)));
   }
 
   /** Removes the rows that match, and returns how many. */

@@ -25,7 +25,7 @@ export class ValueContent<T> extends Content<T, ValueEdit<T>> {
   }
 
   set(value: T): void {
-    this.update(() => value);
+    this.update(this.withoutCopies(() => value));
   }
 
   update(updater: StateUpdateFn<T>): void {
@@ -40,7 +40,8 @@ export class ValueContent<T> extends Content<T, ValueEdit<T>> {
   }
 
   apply({ before, after }: ValueEdit<T>, backward: boolean): void {
-    this.#put(backward ? before : after);
+    const [from, to] = backward ? [after, before] : [before, after];
+    this.#put(this.carry ? this.carry<Maybe<T>>(this.#value, from, to) : to);
   }
 
   #put(after: Maybe<T>): void {

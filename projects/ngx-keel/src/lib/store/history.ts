@@ -1,5 +1,5 @@
 import { append } from '../change/append';
-import { applyEdits, Recorder, Write } from '../change/edits';
+import { applyEdits, hasEdits, Recorder, Write } from '../change/edits';
 import { KeelError } from '../change/errors';
 import { atomically, onAbort, openWrites, write } from '../change/journal';
 import { enqueue, Notice } from '../change/notifications';
@@ -11,13 +11,14 @@ interface Step {
 }
 
 /** Whether a write has an effect, or may yet get one when a pending change is rejected. */
-function matters({ target, serial, undoable, edits, run }: Write): boolean {
-  return undoable && serial >= target.historyStart && (edits.length > 0 || !!run);
+function matters(entry: Write): boolean {
+  const { target, serial, undoable, run } = entry;
+  return undoable && serial >= target.historyStart && (hasEdits(entry) || !!run);
 }
 
 /** A step without effect is blank: it keeps its place, and moves with the step before it. */
 function hasEffect(step: Step): boolean {
-  return step.writes.some((entry) => entry.edits.length && matters(entry));
+  return step.writes.some((entry) => hasEdits(entry) && matters(entry));
 }
 
 /** The steps of one store, to undo and to redo. */

@@ -11,7 +11,7 @@ import {
 import { Observable, Subject } from 'rxjs';
 import { KeelError } from '../change/errors';
 import { oneShot } from '../change/feed';
-import { atomically } from '../change/journal';
+import { atomically, onAbort } from '../change/journal';
 import { batch } from '../change/notifications';
 import { Sink } from '../change/sink';
 import { settledComputed } from '../change/tick';
@@ -165,7 +165,11 @@ export class Store implements OnDestroy {
     const work = (): void => {
       for (const member of this[MEMBERS].byName.values()) {
         member.restoring();
-        member.holder[CONTENT].flush();
+        const content = member.holder[CONTENT];
+        const { flushedAt } = content;
+        onAbort(() => (content.flushedAt = flushedAt));
+        content.flushedAt = content.writeCount;
+        content.flush();
       }
       this.commit();
     };

@@ -1,21 +1,26 @@
 import { untracked } from '@angular/core';
 import { KeelError } from '../../change/errors';
-import { isHalfDone, runAs, write } from '../../change/journal';
+import { runAs, runningWrite, write } from '../../change/journal';
 import { isPromiseLike } from '../../change/promise-like';
+import { isObject, merge } from '../../values/objects';
 import { Content } from '../content';
 import { StateUpdateFn } from '../holder';
-import { isObject, keepIfSame, merge, patched } from './fields';
+import { keepIfSame, patched } from './fields';
 import { Replacement } from './replacement';
-import { OrderEdit, Row, RowEdit } from './row';
+import { ListEdit, Row } from './row';
 import { Rows } from './rows';
+import { ServerLink } from './server-link';
 import { Snapshot } from './snapshot';
+
+declare const ngDevMode: unknown;
 
 /**
  * The content of an `ObjList`, and its writes. What a write works out before it calls `write`
  * (an id, the row at a position) stays fixed if it has to be run again; the rest is worked out anew.
  */
-export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
+export class ListContent<T> extends Content<T[], ListEdit<T>> {
   readonly rows: Rows<T>;
+  server: ServerLink<T> | undefined;
   readonly #whole = new Snapshot(() => this.readOwn(), false);
   readonly #newId: () => unknown;
   readonly #initial: T[];
@@ -44,6 +49,7 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
 
   set(values: readonly T[]): void {
     const copy = copyOf(values);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.server?.willSet(copy);
     this.#replace(() => copy, true);
   }
 
@@ -53,12 +59,15 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   }
 
   flush(): void {
-    this.set(this.#initial);
+    this.#replace(() => this.#initial, true);
+    this.server?.flushed();
   }
 
-  apply(edit: RowEdit<T> | OrderEdit<T>, backward: boolean): void {
+  apply(edit: ListEdit<T>, backward: boolean): void {
     this.#whole.mayBeSame = true;
-    this.rows.apply(edit, backward);
+    const isUndoOrRedo = this.server && runningWrite();
+    if (isUndoOrRedo) this.server!.repeat(edit, backward);
+    else this.rows.apply(edit, backward);
   }
 
   append(elements: readonly T[]): T[] {
@@ -77,7 +86,7 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   }
 
   upsert(elements: readonly T[]): T[] {
-    const given = this.#createRows(elements);
+    const given = this.#createRows(copyOf(elements).map((value) => this.#withPresentId(value)));
     // Elements with one id are merged first, so that the row changes once or not at all.
     const byKey = new Map<unknown, Row<T>>();
     for (const row of given) {
@@ -104,11 +113,11 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   updateById(id: unknown, change: Partial<T> | StateUpdateFn<T>): boolean {
     const changed = typeof change === 'function' ? this.#updating(change) : this.#patching(change);
     return !!write(this, () => {
-      const row = this.rows.index.first(id);
+      const row = this.rows.index.first(this.rows.index.resolve(id));
       if (!row) return false;
       const next = changed(row.value);
       const key = this.rows.keyOf(next);
-      if (key !== id && (this.rows.index.first(key) ?? row) !== row) {
+      if (key !== row.key && (this.rows.index.first(key) ?? row) !== row) {
         throw new KeelError('ID_TAKEN', `The id "${String(key)}" is taken. Remove that row first.`);
       }
       this.rows.setValue(row, next);
@@ -163,8 +172,8 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
 
   #patching(patch: unknown): StateUpdateFn<T> {
     // The caller may go on changing its patch, as a form does.
-    const fields = this.#mayRunAgain && isObject(patch) ? merge({}, patch) : patch;
-    return this.#rowChange((row) => patched(row, fields));
+    const fields = this.mayRunAgain && isObject(patch) ? merge({}, patch) : patch;
+    return this.#rowChange(this.withoutCopies((row) => patched(row, fields)));
   }
 
   #updating(updater: StateUpdateFn<T>): StateUpdateFn<T> {
@@ -184,14 +193,12 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
   #rowChange(change: StateUpdateFn<T>): StateUpdateFn<T> {
     let id: unknown, before: T, after: T;
     return (row) => {
-      if (row !== before) after = this.#withId(change(row), () => (id ??= this.#newId()));
+      if (row !== before) {
+        after = this.#withId(this.#withPresentId(change(row)), () => (id ??= this.#newId()));
+      }
       before = row;
       return after;
     };
-  }
-
-  get #mayRunAgain(): boolean {
-    return this.log.length > 0 || isHalfDone();
   }
 
   #replace(makeValues: () => readonly T[], isFixed: boolean): void {
@@ -200,13 +207,22 @@ export class ListContent<T> extends Content<T[], RowEdit<T> | OrderEdit<T>> {
     write(this, () => {
       let count = 0;
       const nextId = (): unknown => (generatedIds[count++] ??= this.#newId());
-      replacement.run(makeValues().map((value) => this.#withId(value, nextId)));
+      replacement.run(
+        makeValues().map((value) => this.#withId(this.#withPresentId(value), nextId)),
+      );
     });
   }
 
   #createRows(elements: readonly T[]): Row<T>[] {
     const newId = (): unknown => untracked(this.#newId);
     return copyOf(elements).map((value) => this.rows.create(this.#withId(value, newId)));
+  }
+
+  /** A copy of a row that was taken before the server's id arrived still means that row. */
+  #withPresentId(value: T): T {
+    const { idField, index } = this.rows;
+    const id = index.successorOf?.(this.rows.keyOf(value));
+    return id === undefined ? value : merge(value, { [idField!]: id });
   }
 
   #withId(value: T, newId: () => unknown): T {

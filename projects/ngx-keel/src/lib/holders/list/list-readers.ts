@@ -25,7 +25,7 @@ export class ListReaders<T> {
     this.ids = new Snapshot(() => order.rows.map((row) => row.key), true);
     this.idsFeed = new Feed(() => this.ids.read(), source);
     this.lengthFeed = new Feed(() => order.rows.length, source);
-    this.byKey = new KeyedFeeds((key) => index.first(key)?.value, source);
+    this.byKey = new KeyedFeeds((key) => index.first(index.resolve(key))?.value, source);
     this.byPosition = new KeyedFeeds((position) => order.rows[position]?.value, source);
     this.#order = order;
     this.#index = index;
@@ -35,7 +35,7 @@ export class ListReaders<T> {
   // only if the answer differs, though it shares its tick with the readers of a few other rows.
   trackKey(key: unknown): T | undefined {
     return computed(() => {
-      const row = this.#index.first(key);
+      const row = this.#index.first(this.#index.resolve(key));
       if (!row) this.idsFeed.track();
       return row && this.#trackRow(row);
     })();

@@ -6,6 +6,8 @@ const SLOTS = 4096;
 /** Finds rows by key. */
 export class RowIndex<T> {
   readonly #byKey = new Map<unknown, Row<T> | Set<Row<T>>>();
+  /** Set by `sync`: the present id of a row that has exchanged this one for the server's. */
+  successorOf: ((formerId: unknown) => unknown) | undefined;
   readonly #order: RowOrder<T>;
   #nextSlot = -1;
 
@@ -31,6 +33,11 @@ export class RowIndex<T> {
     const found = row.twin && this.#byKey.get(row.key);
     if (found instanceof Set && found.size > 1) found.delete(row);
     else this.#byKey.delete(row.key);
+  }
+
+  /** The key that a user means by an id. */
+  resolve(id: unknown): unknown {
+    return this.successorOf?.(id) ?? id;
   }
 
   all(key: unknown): Row<T>[] {

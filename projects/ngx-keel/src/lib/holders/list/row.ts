@@ -35,6 +35,9 @@ export interface RowEdit<T> {
   readonly after: T;
 }
 
+/** What every write to a list comes down to. */
+export type ListEdit<T> = RowEdit<T> | OrderEdit<T>;
+
 /** Adds a row to the end of its group. */
 export function addToGroup<K, T>(groups: Map<K, Row<T>[]>, key: K, row: Row<T>): void {
   const group = groups.get(key);

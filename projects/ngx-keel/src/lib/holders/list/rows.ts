@@ -1,8 +1,9 @@
 import { recordEdit } from '../../change/journal';
+import { isObject } from '../../values/objects';
 import { Content } from '../content';
-import { carryOver, isObject } from './fields';
+import { carryOver } from './fields';
 import { ListReaders } from './list-readers';
-import { OrderEdit, OUT, Row, RowEdit, Run } from './row';
+import { ListEdit, OUT, Row, Run } from './row';
 import { RowIndex } from './row-index';
 import { RowOrder } from './row-order';
 
@@ -11,6 +12,11 @@ export class Rows<T> {
   readonly order = new RowOrder<T>();
   readonly index = new RowIndex(this.order);
   readonly readers: ListReaders<T>;
+  /**
+   * The one account of which rows change, for views and `sync`. Each watcher is called right after
+   * every edit, also one that takes another back; `runningWrite` says whose it is.
+   */
+  watchers: ((edit: ListEdit<T>) => void)[] = [];
   readonly #list: Content<T[]>;
 
   constructor(
@@ -44,8 +50,7 @@ export class Rows<T> {
     }
     this.readers.rowChanged(row);
     if (this.readers.byPosition.size) this.readers.byPosition.fire(this.order.positionOf(row));
-    recordEdit({ row, before, after } satisfies RowEdit<T>);
-    this.#list.changed();
+    this.#edited({ row, before, after });
   }
 
   /** Takes `leaving` out, then puts in the runs that `arriving` places among what is left. */
@@ -62,8 +67,7 @@ export class Rows<T> {
     }
     if (taken.length || put.length) {
       this.readers.keysChanged();
-      recordEdit({ taken, put } satisfies OrderEdit<T>);
-      this.#list.changed();
+      this.#edited({ taken, put });
     }
   }
 
@@ -97,11 +101,11 @@ export class Rows<T> {
     };
   }
 
-  apply(edit: RowEdit<T> | OrderEdit<T>, backward: boolean): void {
+  apply(edit: ListEdit<T>, backward: boolean): void {
     if ('row' in edit) {
       const [from, to] = backward ? [edit.after, edit.before] : [edit.before, edit.after];
       const row = this.index.current(edit.row);
-      if (row) this.setValue(row, carryOver(row.value, from, to));
+      if (row) this.setValue(row, (this.#list.carry ?? carryOver)(row.value, from, to));
     } else if (backward) {
       this.#rearrangeAgain(edit.put, edit.taken);
     } else {
@@ -137,6 +141,13 @@ export class Rows<T> {
         .filter((run) => run.rows.length)
         .sort((a, b) => a.index - b.index);
     });
+  }
+
+  #edited(edit: ListEdit<T>): void {
+    recordEdit(edit);
+    this.#list.changed();
+    // Last, since a watcher may throw to refuse the write, which is then taken back.
+    for (const watch of this.watchers) watch(edit);
   }
 
   #unindex(row: Row<T>): void {
