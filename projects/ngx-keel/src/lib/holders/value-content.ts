@@ -40,8 +40,8 @@ export class ValueContent<T> extends Content<T, ValueEdit<T>> {
   }
 
   apply({ before, after }: ValueEdit<T>, backward: boolean): void {
-    const [from, to] = backward ? [after, before] : [before, after];
-    this.#put(this.carry ? this.carry<Maybe<T>>(this.#value, from, to) : to);
+    const [from, to]: Maybe<T>[] = backward ? [after, before] : [before, after];
+    this.#put(this.carry ? this.carry(this.#value, from, to) : to);
   }
 
   #put(after: Maybe<T>): void {
