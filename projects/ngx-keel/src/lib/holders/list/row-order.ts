@@ -13,6 +13,15 @@ export class RowOrder<T> {
   // tells where to start looking, and no write has to renumber the rows behind it.
   #removals = 0;
 
+  get length(): number {
+    return this.rows.length;
+  }
+
+  /** The row at a position; `undefined` for anything that is not a position of the list. */
+  at(position: number): Row<T> | undefined {
+    return this.rows[position];
+  }
+
   copyValues(): T[] {
     this.#unreadEdits = 0;
     return (this.#values ??= this.rows.map((row) => row.value)).slice();

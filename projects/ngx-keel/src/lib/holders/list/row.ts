@@ -9,6 +9,8 @@ export interface Row<T> {
   slot: number;
   /** It has shared its key with another row, so the key alone does not say which row is meant. */
   twin: boolean;
+  /** Belongs to live views. */
+  label: number;
 }
 
 /** The mark of a row that is not in the list. */

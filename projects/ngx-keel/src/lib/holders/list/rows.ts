@@ -33,7 +33,12 @@ export class Rows<T> {
 
   /** Makes a row that is not in the list yet. */
   create(value: T): Row<T> {
-    return { value, key: this.keyOf(value), mark: OUT, slot: 0, twin: false };
+    return { value, key: this.keyOf(value), mark: OUT, slot: 0, twin: false, label: 0 };
+  }
+
+  /** Whether the row is in the list now. */
+  has(row: Row<T>): boolean {
+    return row.mark !== OUT;
   }
 
   setValue(row: Row<T>, after: T): void {
