@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cities, searchCities, settledPoints } from './cities.mjs';
 import { HttpError, readArea, readLatency, readTrip } from './input.mjs';
+import { readUpload } from './upload.mjs';
 
 /** @import { IncomingMessage, RequestListener } from 'node:http' */
 /** @import { SavedTrip } from '../src/app/model' */
@@ -19,6 +20,7 @@ export function createApi() {
     'GET /api/cities': () => cities,
     'GET /api/search': (query) => searchCities(query.get('q') ?? ''),
     'GET /api/map': (query) => settledPoints(readArea(query)),
+    'POST /api/upload': (_, request) => readUpload(request),
     'GET /api/trip': () => trip,
     'PUT /api/trip': async (_, request) => {
       const { revision, stops } = await readTrip(request);
