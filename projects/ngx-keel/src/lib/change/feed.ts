@@ -2,7 +2,7 @@ import { Observable, Subscriber } from 'rxjs';
 import { Target } from './edits';
 import { isHalfDone } from './journal';
 import { batch, enqueue, Notice, report } from './notifications';
-import { Tick } from './tick';
+import { Trigger } from './trigger';
 
 /** Stands for "no value yet", since `undefined` is a value. */
 export const NONE = /* @__PURE__ */ Symbol();
@@ -15,7 +15,7 @@ interface Watcher<T> {
 }
 
 /** One thing to watch, by signal or by subscription. It is read only when somebody does. */
-export class Feed<T> extends Tick implements Notice {
+export class Feed<T> extends Trigger implements Notice {
   queued = false;
   readonly watchers = new Set<Watcher<T>>();
   readonly #read: () => Maybe<T>;

@@ -4,7 +4,7 @@ import { v4 as uuid } from 'uuid';
 import { KeelError } from '../change/errors';
 import { Feed, oneShot } from '../change/feed';
 import { batch } from '../change/notifications';
-import { settledComputed } from '../change/tick';
+import { settledComputed } from '../change/settled-computed';
 import { CONTENT } from './content';
 import { ListContent } from './list/list-content';
 import { State } from './state';

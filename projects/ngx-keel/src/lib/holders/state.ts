@@ -3,7 +3,7 @@ import { Observable, Observer } from 'rxjs';
 import { KeelError } from '../change/errors';
 import { Maybe, NONE } from '../change/feed';
 import { sinkObserver } from '../change/sink';
-import { settledComputed } from '../change/tick';
+import { settledComputed } from '../change/settled-computed';
 import { Content, CONTENT } from './content';
 import { IHolder, StateUpdateFn } from './holder';
 import { ValueContent } from './value-content';

@@ -3,7 +3,7 @@ import { applyEdits, hasEdits, Recorder, Write } from '../change/edits';
 import { KeelError } from '../change/errors';
 import { atomically, onAbort, openWrites, write } from '../change/journal';
 import { enqueue, Notice } from '../change/notifications';
-import { Tick } from '../change/tick';
+import { Trigger } from '../change/trigger';
 
 interface Step {
   readonly serial: number;
@@ -22,7 +22,7 @@ function hasEffect(step: Step): boolean {
 }
 
 /** The steps of one store, to undo and to redo. */
-export class History extends Tick implements Recorder {
+export class History extends Trigger implements Recorder {
   inspector: Recorder['inspector'];
   readonly #limit: number;
   readonly #pruning: Notice = { deliver: () => this.#prune() };

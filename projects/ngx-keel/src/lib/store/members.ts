@@ -2,7 +2,7 @@ import { Owner } from '../change/edits';
 import { atomically, onAbort } from '../change/journal';
 import { KeyedFeeds } from '../change/keyed-feeds';
 import { enqueue } from '../change/notifications';
-import { Tick } from '../change/tick';
+import { Trigger } from '../change/trigger';
 import { Content, CONTENT } from '../holders/content';
 import { State } from '../holders/state';
 import { History } from './history';
@@ -16,8 +16,8 @@ export interface Member extends Owner {
   readonly isOwn: boolean;
 }
 
-/** The named holders of a store. As a `Tick`, it fires when a name comes or goes. */
-export class Members extends Tick {
+/** The named holders of a store. As a `Trigger`, it fires when a name comes or goes. */
+export class Members extends Trigger {
   readonly byName = new Map<string, Member>();
   readonly feeds = new KeyedFeeds(
     (name: string) => this.contentOf(name)?.peek(),

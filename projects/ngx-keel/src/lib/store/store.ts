@@ -14,7 +14,7 @@ import { oneShot } from '../change/feed';
 import { atomically, onAbort } from '../change/journal';
 import { batch } from '../change/notifications';
 import { Sink } from '../change/sink';
-import { settledComputed } from '../change/tick';
+import { settledComputed } from '../change/settled-computed';
 import { CONTENT } from '../holders/content';
 import { StateUpdateFn } from '../holders/holder';
 import { State } from '../holders/state';

@@ -2,7 +2,7 @@ import { computed } from '@angular/core';
 import { Target } from '../../change/edits';
 import { Feed } from '../../change/feed';
 import { KeyedFeeds } from '../../change/keyed-feeds';
-import { Tick } from '../../change/tick';
+import { Trigger } from '../../change/trigger';
 import { Row } from './row';
 import { RowIndex } from './row-index';
 import { RowOrder } from './row-order';
@@ -16,7 +16,7 @@ export class ListReaders<T> {
   readonly byKey: KeyedFeeds<unknown, T | undefined>;
   readonly byPosition: KeyedFeeds<number, T | undefined>;
   /** By slot, not by row, so that reading every row of a long list leaves little behind. */
-  readonly #ticks: (Tick | undefined)[] = [];
+  readonly #ticks: (Trigger | undefined)[] = [];
   readonly #order: RowOrder<T>;
   readonly #index: RowIndex<T>;
 
@@ -69,7 +69,7 @@ export class ListReaders<T> {
   }
 
   #trackRow({ slot, value }: Row<T>): T {
-    (this.#ticks[slot] ??= new Tick()).track();
+    (this.#ticks[slot] ??= new Trigger()).track();
     return value;
   }
 }
