@@ -3,6 +3,9 @@ const { findBrowser } = require('./scripts/find-browser.cjs');
 
 process.env.CHROME_BIN = findBrowser() ?? '';
 
+// SEED=12345 gives the specs the order of an earlier run. REPEAT=20 runs one build 20 times.
+const { SEED, REPEAT = 1 } = process.env;
+
 module.exports = (config) =>
   config.set({
     frameworks: ['jasmine'],
@@ -11,12 +14,13 @@ module.exports = (config) =>
       require('karma-chrome-launcher'),
       require('karma-coverage'),
     ],
-    client: { jasmine: { failSpecWithNoExpectations: true } },
+    client: { jasmine: { failSpecWithNoExpectations: true, seed: SEED, timeoutInterval: 60_000 } },
     reporters: ['dots'],
     listenAddress: '127.0.0.1',
     hostname: '127.0.0.1',
     browserNoActivityTimeout: 120_000,
-    browsers: ['Headless'],
+    browsers: Array(Number(REPEAT)).fill('Headless'),
+    concurrency: 1,
     customLaunchers: {
       Headless: {
         base: 'ChromeHeadless',

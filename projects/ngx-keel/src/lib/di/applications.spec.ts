@@ -1,9 +1,4 @@
-import {
-  HttpClient,
-  provideHttpClient,
-  withInterceptors,
-  withInterceptorsFromDi,
-} from '@angular/common/http';
+import { HttpClient, provideHttpClient, withInterceptors } from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import {
   ApplicationRef,
@@ -17,8 +12,10 @@ import {
 } from '@angular/core';
 import { bootstrapApplication, BrowserModule, platformBrowser } from '@angular/platform-browser';
 import { KeelModule, loadingInterceptor, provideKeel, SpinnerDirective, Store } from 'ngx-keel';
+import { stable, until, waitFor } from '../../testing/wait';
 import { zoneless } from '../loading/testing/zoneless';
-import { get, indicator, nextFrame } from '../spinner/testing/render';
+import { get } from '../spinner/testing/render';
+import { moduleClient } from './testing/client';
 
 const config = { store: { historyLimit: 1 }, spinner: { delay: 1, minDuration: 1, label: 'Wait' } };
 const template = `<p keelSpinner>{{ store.select('city') }}</p>
@@ -43,11 +40,7 @@ class ModuleApp extends Cities {}
 @NgModule({
   declarations: [ModuleApp],
   imports: [BrowserModule, KeelModule.forRoot(config)],
-  providers: [
-    provideZoneChangeDetection(),
-    provideHttpClient(withInterceptorsFromDi()),
-    provideHttpClientTesting(),
-  ],
+  providers: [provideZoneChangeDetection(), moduleClient()],
   bootstrap: [ModuleApp],
 })
 class AppModule {}
@@ -61,23 +54,21 @@ class AppModule {}
 class StandaloneApp extends Cities {}
 
 describe('a whole application', () => {
-  async function until(condition: () => unknown) {
-    while (!condition()) await nextFrame();
-  }
+  const indicator = () => get('keel-app .keel-spinner');
 
   async function loadTwiceAndUndo(app: ApplicationRef) {
     for (const city of ['Lima', 'Pune']) {
       get('#load').click();
-      await until(indicator);
+      await until(`the spinner to show for ${city}`, indicator);
       expect(indicator().ariaLabel).toBe('Wait');
       app.injector.get(HttpTestingController).expectOne('/city').flush(city);
-      await until(() => !indicator());
-      await app.whenStable();
+      await until(`the spinner to go after ${city}`, () => !indicator());
+      await stable(app);
       expect(get('keel-app p').textContent).toBe(city);
     }
     get('#undo').click();
     get('#undo').click();
-    await app.whenStable();
+    await stable(app);
     expect(get('keel-app p').textContent).withContext('one step is kept').toBe('Lima');
   }
 
@@ -89,13 +80,14 @@ describe('a whole application', () => {
   });
 
   it('works with NgModules and zone.js', async () => {
-    app = (await platformBrowser().bootstrapModule(AppModule)).injector.get(ApplicationRef);
+    const module = await waitFor('the bootstrap', platformBrowser().bootstrapModule(AppModule));
+    app = module.injector.get(ApplicationRef);
     expect(app.injector.get(NgZone)).toBeInstanceOf(NgZone);
     await loadTwiceAndUndo(app);
-  }, 60_000);
+  });
 
   it('works standalone and zoneless', async () => {
-    app = await bootstrapApplication(StandaloneApp, {
+    const starting = bootstrapApplication(StandaloneApp, {
       providers: [
         zoneless(),
         provideKeel(config),
@@ -103,7 +95,8 @@ describe('a whole application', () => {
         provideHttpClientTesting(),
       ],
     });
+    app = await waitFor('the bootstrap', starting);
     expect(app.injector.get(NgZone)).not.toBeInstanceOf(NgZone);
     await loadTwiceAndUndo(app);
-  }, 60_000);
+  });
 });

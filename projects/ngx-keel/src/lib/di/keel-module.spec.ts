@@ -8,7 +8,7 @@ import {
   withInterceptorsFromDi,
   withRequestsMadeViaParent,
 } from '@angular/common/http';
-import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
+import { HttpTestingController } from '@angular/common/http/testing';
 import { createEnvironmentInjector, EnvironmentInjector, importProvidersFrom } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import {
@@ -19,6 +19,7 @@ import {
   Store,
 } from 'ngx-keel';
 import { from, retry, switchMap } from 'rxjs';
+import { moduleClient } from './testing/client';
 
 describe('KeelModule', () => {
   const withToken: HttpInterceptorFn = (request, next) =>
@@ -30,11 +31,7 @@ describe('KeelModule', () => {
   function setUp(lazyProviders: any[], rootProviders: any[] = []) {
     TestBed.configureTestingModule({
       imports: [KeelModule.forRoot({ http: { skip: ['/ping'] } }), KeelModule],
-      providers: [
-        provideHttpClient(withInterceptorsFromDi()),
-        rootProviders,
-        provideHttpClientTesting(),
-      ],
+      providers: moduleClient(rootProviders),
     });
     const lazy = createEnvironmentInjector(
       [importProvidersFrom(KeelModule.forRoot()), lazyProviders],
@@ -53,9 +50,7 @@ describe('KeelModule', () => {
 
   const setups: Record<string, () => [lazy: any[], root?: any[]]> = {
     "a lazy module uses the root's client": () => [[]],
-    'a lazy module has its own client': () => [
-      [provideHttpClient(withInterceptorsFromDi()), provideHttpClientTesting()],
-    ],
+    'a lazy module has its own client': () => [moduleClient()],
     'a lazy module sends through its parent': () => [[viaParent()]],
     'the function is registered too, behind an interceptor that waits and clones': () => [
       [viaParent()],
@@ -84,10 +79,7 @@ describe('KeelModule', () => {
     [1, 0],
   ]) {
     it(`is on until two clients' requests that share a context have ended, in order ${order}`, () => {
-      const { lazy, loading } = setUp([
-        provideHttpClient(withInterceptorsFromDi()),
-        provideHttpClientTesting(),
-      ]);
+      const { lazy, loading } = setUp(moduleClient());
       const context = new HttpContext();
       const requests = [TestBed.inject(EnvironmentInjector), lazy].map((injector) => {
         injector.get(HttpClient).get('/a', { context }).subscribe();
