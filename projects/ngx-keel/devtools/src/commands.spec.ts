@@ -1,16 +1,14 @@
 import { ObjList, State, Store } from 'ngx-keel';
-import { installMonitor, Monitor, startStore } from './testing/monitor';
+import { monitor, startStore, useMonitor } from './testing/monitor';
 
 describe('a command of Redux DevTools', () => {
-  let monitor: Monitor;
+  useMonitor();
   let store: Store;
   let state: State<any>;
   beforeEach(() => {
-    installMonitor((monitor = new Monitor()));
     store = startStore({ maxAge: 5 });
     state = store.register<any>('a', 0);
   });
-  afterEach(() => installMonitor(undefined));
 
   const importStates = (states: unknown[], currentStateIndex?: number) =>
     monitor.dispatch({

@@ -2,12 +2,10 @@ import { NgZone, PLATFORM_ID } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { ObjList, optimistic, transaction } from 'ngx-keel';
 import { provideKeelDevtools } from 'ngx-keel/devtools';
-import { installMonitor, Monitor, startStore } from './testing/monitor';
+import { installMonitor, monitor, startStore, useMonitor } from './testing/monitor';
 
 describe('provideKeelDevtools', () => {
-  let monitor: Monitor;
-  beforeEach(() => installMonitor((monitor = new Monitor())));
-  afterEach(() => installMonitor(undefined));
+  useMonitor();
 
   describe('connecting', () => {
     it('gives a name and a maxAge, and switches off what it does not support', () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import {
+  BOOTSTRAP,
   CONFIG,
   MAIN,
   assertOnlyChange,
@@ -9,11 +10,11 @@ import {
   moduleApp,
   ngAdd,
   standaloneApp,
+  withLibrary,
   workspace,
 } from '../testing/workspace.mjs';
 
 const CLIENT = http('provideHttpClient');
-const BOOTSTRAP = `import { bootstrapApplication } from '@angular/platform-browser';`;
 const CORE = `${CLIENT} export const core = provideHttpClient();`;
 
 async function assertOnlyPrints(tree, reason) {
@@ -43,8 +44,7 @@ describe('ng add changes nothing and prints the lines', () => {
       /core\.ts sets up HttpClient/,
     ],
     'a library of the workspace provides HttpClient': [
-      async () =>
-        generate(await workspace({ 'projects/kit/src/core.ts': CORE }), 'library', { name: 'kit' }),
+      () => withLibrary({ 'projects/kit/src/core.ts': CORE }),
       /projects\/kit\/src\/core\.ts sets up HttpClient/,
     ],
     'HttpClient is provided twice': [
@@ -96,7 +96,6 @@ describe('ng add changes nothing and prints the lines', () => {
 describe('ng add among several projects', () => {
   const twoApplications = async (files) =>
     generate(await workspace(files), 'application', { name: 'admin' });
-  const withLibrary = async () => generate(await workspace(), 'library', { name: 'kit' });
 
   test('connects the one that is named, whatever the other does', async () => {
     const tree = await twoApplications({ 'src/app/core.ts': CORE });

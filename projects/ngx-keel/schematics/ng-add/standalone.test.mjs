@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import {
+  BOOTSTRAP,
   CONFIG,
   MAIN,
   assertOnlyChange,
@@ -32,7 +33,7 @@ describe('ng add in a standalone application without HttpClient', () => {
 
   for (const config of ['', ', {}', ', { providers: [] }']) {
     test(`connects bootstrapApplication(App${config})`, async () => {
-      const main = `import { bootstrapApplication } from '@angular/platform-browser';\nbootstrapApplication(App${config});`;
+      const main = `${BOOTSTRAP}\nbootstrapApplication(App${config});`;
       const result = await ngAdd(await workspace({ [MAIN]: main }));
       assertOnlyChange(result, MAIN, KEEL_IMPORT, `(App, { providers: [${NEW_CLIENT}] })`);
     });

@@ -43,6 +43,11 @@ export function moduleApp(imports, metadata, files = {}) {
   return workspace({ [MODULE]: module, ...files }, { standalone: false });
 }
 
+/** The workspace, with a library `kit` beside its application. */
+export const withLibrary = async (files) =>
+  generate(await workspace(files), 'library', { name: 'kit' });
+
+export const BOOTSTRAP = `import { bootstrapApplication } from '@angular/platform-browser';`;
 export const http = (names) => `import { ${names} } from '@angular/common/http';`;
 export const keel = (names) => `import { ${names} } from 'ngx-keel';`;
 

@@ -4,7 +4,7 @@ import { Store } from 'ngx-keel';
 import { KeelDevtoolsOptions, provideKeelDevtools } from 'ngx-keel/devtools';
 
 /** Stands in for the extension: it holds states as JSON, and sends messages of the same shapes. */
-export class Monitor {
+class Monitor {
   options: any;
   rows: { id: number; label: string; json: string }[] = [];
   errors: string[] = [];
@@ -56,6 +56,15 @@ export class Monitor {
     this.rows.push({ id: this.#nextId++, label, json: JSON.stringify(state) });
     if (this.rows.length > this.options.maxAge) this.rows.shift();
   }
+}
+
+/** The running spec's monitor, once its `describe` has called `useMonitor`. */
+export let monitor: Monitor;
+
+/** Installs a new monitor as the extension for each spec. */
+export function useMonitor() {
+  beforeEach(() => installMonitor((monitor = new Monitor())));
+  afterEach(() => installMonitor(undefined));
 }
 
 export function installMonitor(monitor: Monitor | undefined) {
