@@ -30,12 +30,16 @@ export function ensureBrowser() {
     fail(`CHROME_BIN is ${CHROME_BIN}, which does not exist. Give it a full path, or unset it.`);
   }
   if (!findBrowser() && process.getuid?.() === 0) {
-    run('apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium');
+    // A font is named because the browser only recommends one, and text has no size without it.
+    run(
+      'apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y ' +
+        '--no-install-recommends chromium-headless-shell fonts-dejavu-core',
+    );
   }
   if (!findBrowser()) run('npx playwright install chromium');
   if (!findBrowser()) {
     fail(
-      'The tests need Chrome or Chromium. Install one (Debian: `sudo apt-get install chromium`, ' +
+      'The tests need Chrome or Chromium. Install one (Debian: `sudo apt-get install chromium-headless-shell`, ' +
         'macOS: `brew install --cask google-chrome`), or set CHROME_BIN to its path.',
     );
   }

@@ -1,9 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect as baseExpect, Page } from '@playwright/test';
+import { test as base, expect, Page } from '@playwright/test';
 import { existsSync, readFileSync } from 'node:fs';
 import { RequestListener } from 'node:http';
 import { extname, join } from 'node:path';
-import { createApi } from '../../../projects/demo/server/api.mjs';
 import { listen } from '../../../projects/demo/server/listen.mjs';
 
 const BUILD = join(__dirname, '../../../dist/demo/browser');
@@ -13,9 +12,6 @@ const TYPES = {
   '.js': 'text/javascript',
   '.svg': 'image/svg+xml',
 };
-
-/** Patient enough for a busy machine. */
-export const expect = baseExpect.configure({ timeout: 20_000 });
 
 const serveBuild: RequestListener = (request, response) => {
   const { pathname } = new URL(request.url!, 'http://localhost');
@@ -33,6 +29,8 @@ export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern.
   baseURL: async ({}, use) => {
     if (!existsSync(BUILD)) throw new Error('Run `npm run build && npx ng build demo` first.');
+    // Imported only now, so that listing the tests does not load 135,000 cities.
+    const { createApi } = await import('../../../projects/demo/server/api.mjs');
     const api = createApi();
     const server = await listen((request, response) =>
       (request.url!.startsWith('/api/') ? api : serveBuild)(request, response),
@@ -52,6 +50,12 @@ export const test = base.extend({
 
 /** Fails with the rule and the elements of anything that axe reports. */
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await new AxeBuilder({ page })
+    // The same rules, without a second page that only frames need, or details of what passed.
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
   expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
 }
+
+export { expect };
