@@ -1,25 +1,19 @@
-import { readdirSync } from 'node:fs';
-import { ensureBrowser, ensurePackages, fail, run } from './setup.mjs';
+import { runSteps } from './run-steps.mjs';
+import { ensureBrowser, ensurePackages, fail } from './setup.mjs';
 
-// Node 20's test runner takes no glob.
-function nodeTestsIn(folder) {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const path = `${folder}/${entry.name}`;
-    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : nodeTestsIn(path);
-    return entry.name.endsWith('.test.mjs') ? [path] : [];
-  });
-}
-
-const steps = [
-  'npm run build',
-  'npx ng test ngx-keel --code-coverage',
-  `node --test --test-reporter=spec ${['projects', 'tests', 'bench', 'scripts'].flatMap(nodeTestsIn).join(' ')}`,
-  'npx ng build demo',
-  'node tests/ssr-fixture/build.mjs',
-  'npx playwright test',
-];
+const library = { command: 'npm run build' };
+const specs = { command: 'npx ng test ngx-keel --code-coverage' };
+const demo = { command: 'npx ng build demo', needs: [library] };
+const ssrFixture = { command: 'node tests/ssr-fixture/build.mjs', needs: [library] };
+const inNode = {
+  command: 'node scripts/node-tests.mjs projects tests bench scripts',
+  needs: [library],
+};
+const endToEnd = { command: 'npx playwright test', needs: [demo, ssrFixture] };
 
 ensurePackages();
 ensureBrowser();
-const failed = steps.filter((step) => !run(step));
-if (failed.length > 0) fail(`These steps failed:\n  ${failed.join('\n  ')}`);
+const failed = await runSteps([library, specs, demo, ssrFixture, inNode, endToEnd]);
+if (failed.length > 0) {
+  fail(`These steps did not pass:\n  ${failed.map(({ command }) => command).join('\n  ')}`);
+}
