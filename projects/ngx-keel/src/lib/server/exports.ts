@@ -1,1 +1,1 @@
-export {};
+export { receive } from './receive';

@@ -1,0 +1,17 @@
+import { OrderEdit, Row } from '../holders/list/row';
+
+/** Sorts the rows of an edit into those that left the list, came into it, and only moved. */
+export function rowsMovedBy<T>({ taken, put }: OrderEdit<T>): {
+  left: Set<Row<T>>;
+  came: Row<T>[];
+  moved: Set<Row<T>>;
+} {
+  const left = new Set(taken.flatMap((run) => run.rows));
+  const came: Row<T>[] = [];
+  const moved = new Set<Row<T>>();
+  for (const row of put.flatMap((run) => run.rows)) {
+    if (left.delete(row)) moved.add(row);
+    else came.push(row);
+  }
+  return { left, came, moved };
+}

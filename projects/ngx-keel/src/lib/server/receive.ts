@@ -1,0 +1,97 @@
+import { Write } from '../change/edits';
+import { KeelError } from '../change/errors';
+import { atomically, openWrites, write } from '../change/journal';
+import { Content, CONTENT } from '../holders/content';
+import { ListContent } from '../holders/list/list-content';
+import { Replacement } from '../holders/list/replacement';
+import { ObjList } from '../holders/obj-list';
+import { State } from '../holders/state';
+import { carryNested, carryRow } from '../values/carry';
+import { isObject } from '../values/objects';
+import { share } from '../values/share';
+import { pendingChanges } from './pending-changes';
+import { checkRows, mergeNews, News, replaceRows } from './received-rows';
+
+/** A synced list takes in data through `sync`, which knows what is unconfirmed there. */
+export const receivers = /* @__PURE__ */ new WeakMap<object, (data: never) => void>();
+
+/**
+ * Takes in data from outside: all the rows of a list, or some `upsert`s and `remove`s. It makes no
+ * step, keeps every object that is equal by value, and goes underneath unconfirmed changes.
+ *
+ * ```ts
+ * http.get<Order[]>('/api/orders').subscribe((rows) => receive(orders, rows));
+ * socket.subscribe((order) => receive(orders, { upsert: [order] }));
+ * ```
+ */
+export function receive<T, ID>(
+  list: ObjList<T, ID>,
+  data:
+    | readonly NoInfer<T>[]
+    | { upsert?: readonly Partial<NoInfer<T>>[]; remove?: readonly NoInfer<ID>[] },
+): void;
+/** Takes in the value of a `State` from outside, in the same way. */
+export function receive<T>(state: State<T>, value: NoInfer<T>): void;
+export function receive<T>(holder: State<T>, data: unknown): void {
+  const content = holder[CONTENT] as Content<unknown>;
+  atomically(
+    () => {
+      if ('rows' in content) receiveInList(content as ListContent<unknown>, data);
+      else receiveInState(content, data);
+    },
+    { history: false, label: 'receive' },
+  );
+}
+
+function receiveInState(state: Content<unknown>, value: unknown): void {
+  const pending = pendingWrites(state);
+  state.carry = carryNested;
+  state.update((current) => {
+    const edits = pending.flatMap((entry) => entry.edits as { before: unknown; after: unknown }[]);
+    const covered = edits.reduce(
+      (shown, { before, after }) => carryNested(shown, before, after, current),
+      value,
+    );
+    return share(current, covered);
+  });
+}
+
+function receiveInList<T>(list: ListContent<T>, given: unknown): void {
+  const { rows } = list;
+  const data = Array.isArray(given) ? checkRows(rows, given) : checkNews(list, given);
+  list.carry = carryRow;
+  const receiver = receivers.get(list);
+  if (receiver) return receiver(data as never);
+
+  // If a pending change is rejected, this write runs again and finds that one without edits.
+  const pending = pendingWrites(list);
+  const replacement = new Replacement(rows, false);
+  write(list, () => {
+    const unconfirmed = pendingChanges(rows, pending);
+    if (Array.isArray(data)) replaceRows(rows, data, unconfirmed, replacement);
+    else mergeNews(rows, data, unconfirmed);
+  });
+}
+
+function checkNews<T>({ rows }: ListContent<T>, given: unknown): News<T> {
+  const isPart = ([name, items]: [string, unknown]): boolean =>
+    (name === 'upsert' || name === 'remove') && Array.isArray(items ?? []);
+  if (!isObject(given) || !Object.entries(given).every(isPart)) {
+    throw new KeelError(
+      'NOT_AN_ARRAY',
+      'A list receives an array of rows, or { upsert: [], remove: [] }. Unwrap an envelope first.',
+    );
+  }
+  if (!rows.idField) {
+    throw new KeelError('NO_ID_FIELD', 'This list has no ids. Receive all of its rows at once.');
+  }
+  const { upsert, remove } = given as Partial<News<T>>;
+  return { upsert: checkRows(rows, upsert ?? []), remove: [...(remove ?? [])] };
+}
+
+/** The holder's writes that belong to optimistic changes, from since it was last flushed. */
+function pendingWrites<T>(holder: Content<T>): Write[] {
+  return [...holder.log, ...openWrites()].filter(
+    ({ target, pending, serial }) => target === holder && pending && serial >= holder.flushedAt,
+  );
+}

@@ -1,0 +1,100 @@
+import { KeelError } from '../change/errors';
+import { patched } from '../holders/list/fields';
+import { Replacement } from '../holders/list/replacement';
+import { Row } from '../holders/list/row';
+import { Rows } from '../holders/list/rows';
+import { Fields, isObject, merge } from '../values/objects';
+import { share } from '../values/share';
+import { groupInTurn } from './group-in-turn';
+
+/** Some rows to merge in or append, and the ids of some to take out. */
+export interface News<T> {
+  readonly upsert: readonly T[];
+  readonly remove: readonly unknown[];
+}
+
+/** The user's changes that no server has confirmed yet, which received data goes underneath. */
+export interface Unconfirmed<T> {
+  /** Rows that stay after their left neighbour. With `true`, even if the data leaves them out. */
+  readonly placed: ReadonlyMap<Row<T>, boolean>;
+  /** The values to show for received ones: with the user's fields, without the rows they removed. */
+  cover(received: readonly T[]): readonly T[];
+}
+
+/** A copy of the array. An id that we made up for a server's row could later be sent to it. */
+export function checkRows<T>(rows: Rows<T>, given: readonly T[]): T[] {
+  const values = [...given];
+  if (rows.idField && !values.every((value) => isObject(value) && rows.keyOf(value) != null)) {
+    throw new KeelError(
+      'NO_ID',
+      `A received row has no "${rows.idField}". Map the data, or give the list its id field.`,
+    );
+  }
+  return values;
+}
+
+/** Makes the received rows the list's content. Call it inside a write. */
+export function replaceRows<T>(
+  rows: Rows<T>,
+  received: readonly T[],
+  { cover, placed }: Unconfirmed<T>,
+  replacement = new Replacement(rows, false),
+): void {
+  const present = rows.order.rows;
+  const values = placed.size ? withPlaced(present, rows, cover(received), placed) : cover(received);
+  const oldValueOf = (value: T, i: number): T | undefined => {
+    const key = rows.keyOf(value);
+    const row = present[i]?.key === key ? present[i] : rows.index.first(key);
+    // Without ids, a changed row can only be known by its position.
+    return (rows.idField ? row : (row ?? present[i]))?.value;
+  };
+  replacement.run(present.length ? share(values.map(oldValueOf), values) : values);
+}
+
+/** Upserts, and then removes. Call it inside a write. */
+export function mergeNews<T>(rows: Rows<T>, news: News<T>, { cover }: Unconfirmed<T>): void {
+  const merged = new Map<unknown, T>();
+  for (const patch of news.upsert) {
+    const key = rows.keyOf(patch);
+    const old = merged.get(key) ?? rows.index.first(key)?.value;
+    merged.set(key, old ? merge(old, patch as Fields) : patch);
+  }
+  const values = cover([...merged.values()]);
+  const targets = values.map((value) => rows.index.first(rows.keyOf(value)));
+  // As plain objects, so that rows of a class are compared field by field too.
+  const fieldsOf = (value: unknown): Fields => merge({}, (value ?? {}) as Fields);
+  const patches = share(
+    targets.map((row) => fieldsOf(row?.value)),
+    values.map(fieldsOf),
+  );
+  const added: Row<T>[] = [];
+  targets.forEach((row, i) => {
+    if (row) rows.setValue(row, patched(row.value, patches[i]));
+    else added.push(rows.create(values[i]));
+  });
+  rows.insert(rows.order.length, added);
+  rows.rearrange([...new Set(news.remove)].flatMap((id) => rows.index.all(id)));
+}
+
+/** Puts each placed row after the nearest row on its left that the values still have. */
+function withPlaced<T>(
+  present: readonly Row<T>[],
+  rows: Rows<T>,
+  values: readonly T[],
+  placed: Unconfirmed<T>['placed'],
+): T[] {
+  // A cell starts with one received value, and gathers the placed rows that follow it.
+  const cells = values.map((value): T[] => [value]);
+  const takeCell = groupInTurn(cells, ([value]) => rows.keyOf(value));
+  const cellsOfRows = present.map((row) => (placed.has(row) ? undefined : takeCell(row.key)));
+  let cell: T[] = [];
+  cells.unshift(cell);
+  present.forEach((row, i) => {
+    cell = cellsOfRows[i] ?? cell;
+    if (!placed.has(row)) return;
+    const own = takeCell(row.key);
+    if (own) cell.push(own.pop()!);
+    else if (placed.get(row)) cell.push(row.value);
+  });
+  return cells.flat();
+}
