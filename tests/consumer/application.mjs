@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 
@@ -26,7 +26,7 @@ export class Application {
 
   /** Makes the application, or puts one that was kept back to how `ng new` left it. */
   create() {
-    if (!existsSync(join(this.root, '.git'))) return this.generate();
+    if (!this.has('.git')) return this.generate();
     this.run('git reset --hard && git clean -fd && npm install');
   }
 
@@ -36,7 +36,7 @@ export class Application {
     mkdirSync(this.folder, { recursive: true });
     writeFileSync(join(this.folder, 'package.json'), JSON.stringify(tools));
     this.run('npm install', this.folder);
-    this.run(`ng new shop --defaults --minimal --skip-git --skip-install ${flags}`, this.folder);
+    this.run(`ng new shop --defaults --skip-git --skip-install ${flags}`, this.folder);
     this.edit('package.json', /("@angular\/(?:build|cli|ssr)": ")\^/g, '$1');
     this.run('npm install');
     this.run(
@@ -56,17 +56,29 @@ export class Application {
     assert.equal(this.run('git diff'), changes);
   }
 
-  /** Builds a page that uses every entry point, with the library's own declarations checked too. */
-  build() {
-    cpSync(new URL('app', import.meta.url), join(this.root, 'src/app'), { recursive: true });
+  /** Sets the application up for the test pages, with the library's declarations checked too. */
+  configure() {
     writeFileSync(join(this.root, 'public/city.json'), JSON.stringify({ name: 'Lima' }));
     this.edit(this.rootFile, 'providers: [', 'providers: [optionalProviders, ');
     this.edit(this.rootFile, /^/, `import { optionalProviders } from './optional-providers';\n`);
     this.edit('tsconfig.json', '"skipLibCheck": true', '"skipLibCheck": false');
-    if (this.consumer.ngModule)
-      this.edit('src/app/app.ts', 'imports: [SpinnerDirective]', 'standalone: false');
     if (this.consumer.ssr)
       this.edit('src/app/app.routes.server.ts', 'RenderMode.Prerender', 'RenderMode.Server');
+    this.remove('src/app/app.spec.ts');
+    this.copy('app', 'src/app');
+  }
+
+  /** Puts the library as it is built now in the place of the installed one, without npm. */
+  replaceLibrary() {
+    assert.ok(this.has('node_modules/ngx-keel'), 'Run once without --only.');
+    this.copy('../../dist/ngx-keel', 'node_modules/ngx-keel');
+  }
+
+  /** Builds a page that uses every entry point. */
+  build() {
+    this.copy('app', 'src/app');
+    if (this.consumer.ngModule)
+      this.edit('src/app/app.ts', 'imports: [SpinnerDirective]', 'standalone: false');
     assert.doesNotMatch(this.run('ng build --configuration production'), /warning/i);
   }
 
@@ -94,6 +106,19 @@ export class Application {
     const { status, stdout, stderr } = spawnSync(command, { cwd, env: this.env, shell: true });
     assert.equal(status, 0, `\`${command}\` failed in ${cwd}:\n${stdout}${stderr}`);
     return `${stdout}${stderr}`;
+  }
+
+  /** Copies a file or folder from beside this module into the application. */
+  copy(from, to) {
+    cpSync(new URL(from, import.meta.url), join(this.root, to), { recursive: true });
+  }
+
+  remove(path) {
+    rmSync(join(this.root, path), { recursive: true, force: true });
+  }
+
+  has(path) {
+    return existsSync(join(this.root, path));
   }
 
   read(file) {

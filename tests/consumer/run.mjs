@@ -1,4 +1,7 @@
-// Usage: npm run test:consumers -- [20] [21] [22] [--keep <folder outside this checkout>]
+// Usage: npm run test:consumers -- [20] [21] [22] [options]
+//   --keep <folder>  Keeps the applications there, outside this checkout, for the next run.
+//   --only <check>   Runs just this check, in a kept application. It can be repeated.
+//   --skip-build     Takes the library in dist as it is.
 import { execSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,6 +11,7 @@ import { parseArgs } from 'node:util';
 import { pack } from '../../scripts/package/pack.mjs';
 import { ensureBrowser, fail, run } from '../../scripts/setup.mjs';
 import { Application } from './application.mjs';
+import { runSpecs } from './run-specs.mjs';
 import { visit } from './visit.mjs';
 
 // The CLI and its builder are pinned: a release that is just out may lack a package that it needs.
@@ -16,18 +20,49 @@ const CONSUMERS = [
     angular: '20',
     cli: '20.3.43',
     from: tarball,
-    flags: '--no-standalone',
+    flags: '--minimal --no-standalone',
     ngModule: true,
     zone: true,
   },
-  { angular: '21', cli: '21.2.32', from: gitUrl, flags: '--zoneless' },
-  { angular: '22', cli: '22.3.0', from: tarball, flags: '--ssr', ssr: true, node: '24' },
+  { angular: '21', cli: '21.2.32', from: gitUrl, flags: '--minimal --zoneless' },
+  {
+    angular: '22',
+    cli: '22.3.0',
+    from: tarball,
+    flags: '--ssr',
+    ssr: true,
+    node: '24',
+    checks: ['specs'],
+  },
 ];
 
-let packed;
+// Every application gets `page`, and the others if it names them.
+const CHECKS = {
+  page: async (app) => {
+    app.build();
+    await app.serve((address) => visit(address, app.consumer));
+  },
+  specs: runSpecs,
+};
+
+const { values: options, positionals } = parseArgs({
+  options: {
+    keep: { type: 'string' },
+    only: { type: 'string', multiple: true },
+    'skip-build': { type: 'boolean' },
+  },
+  allowPositionals: true,
+});
+
+let isBuilt = options['skip-build'];
+function buildLibrary() {
+  isBuilt ||= run('npm run build');
+  if (!isBuilt) throw new Error('The library did not build.');
+}
+
 function tarball(folder) {
-  if (!packed && !run('npm run build')) throw new Error('The library did not build.');
-  return (packed ??= pack(folder));
+  buildLibrary();
+  return pack(folder);
 }
 
 /** Git hands out the last commit, so changes that are not committed go untested. */
@@ -41,27 +76,38 @@ async function step(name, work) {
   console.log(`  ✔ ${name} (${Math.round((performance.now() - start) / 1000)} s)`);
 }
 
-async function check(consumer, folder) {
-  const source = consumer.from(folder);
-  console.log(`\nAngular ${consumer.angular} ${consumer.flags}, from ${source}`);
-  const app = new Application(join(folder, `angular-${consumer.angular}`), consumer);
+async function prepare(app, folder) {
+  if (options.only) {
+    buildLibrary();
+    return app.replaceLibrary();
+  }
+  const source = app.consumer.from(folder);
   await step('ng new', () => app.create());
-  await step('install, and ng add twice', () => app.add(source));
-  await step('ng build', () => app.build());
-  await step('in Chromium', () => app.serve((address) => visit(address, consumer)));
+  await step(`install ${source}, and ng add twice`, () => app.add(source));
+  app.configure();
+}
+
+async function check(consumer, folder) {
+  console.log(`\nAngular ${consumer.angular} ${consumer.flags}`);
+  const app = new Application(join(folder, `angular-${consumer.angular}`), consumer);
+  await prepare(app, folder);
+  for (const name of ['page', ...(consumer.checks ?? [])]) {
+    if (options.only?.includes(name) ?? true) await step(name, () => CHECKS[name](app));
+  }
   console.log(`Passed on ${app.versions()}`);
 }
 
-const { values, positionals } = parseArgs({
-  options: { keep: { type: 'string' } },
-  allowPositionals: true,
-});
 const known = CONSUMERS.map(({ angular }) => angular);
 const wanted = positionals.length > 0 ? positionals : known;
 if (wanted.some((name) => !known.includes(name))) fail(`Choose among ${known.join(', ')}.`);
+if (options.only?.some((name) => !Object.hasOwn(CHECKS, name)))
+  fail(`--only takes one of ${Object.keys(CHECKS).join(', ')}.`);
+if (options.only && !options.keep) fail('--only needs the --keep folder of an earlier run.');
 
 ensureBrowser();
-const folder = values.keep ? resolve(values.keep) : mkdtempSync(join(tmpdir(), 'keel-consumers-'));
+const folder = options.keep
+  ? resolve(options.keep)
+  : mkdtempSync(join(tmpdir(), 'keel-consumers-'));
 mkdirSync(folder, { recursive: true });
 for (const consumer of CONSUMERS.filter(({ angular }) => wanted.includes(angular))) {
   await check(consumer, folder).catch((error) => {
@@ -69,4 +115,4 @@ for (const consumer of CONSUMERS.filter(({ angular }) => wanted.includes(angular
     process.exitCode = 1;
   });
 }
-if (!values.keep) rmSync(folder, { recursive: true });
+if (!options.keep) rmSync(folder, { recursive: true });
