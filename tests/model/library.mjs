@@ -1,7 +1,7 @@
 // The built library under test, with a reader of every kind on every holder.
 import '@angular/compiler';
 import { computed } from '@angular/core';
-import { ObjList, optimistic, State, Store, transaction } from 'ngx-keel';
+import { historyOf, ObjList, optimistic, State, Store, transaction } from 'ngx-keel';
 import { Subject } from 'rxjs';
 import { START } from './naive-model.mjs';
 import { IDS } from './operations.mjs';
@@ -40,6 +40,11 @@ export class Library {
     return Object.fromEntries(entries.map(([name, holder]) => [name, holder.value()]));
   }
 
+  get history() {
+    const { undoLabel, redoLabel, dirty } = historyOf(this.store);
+    return { undoLabel: undoLabel(), redoLabel: redoLabel(), dirty: dirty() };
+  }
+
   perform(operation) {
     const { on, method, values, serial, store, name } = operation;
     const all = (operations) => () => operations.forEach((inner) => this.perform(inner));
@@ -52,7 +57,8 @@ export class Library {
         () => (viaStore ? this.store[method](on, ...values) : this.holders[on][method](...values)),
       );
     } else if (operation.transaction) {
-      transaction(all(operation.transaction), { coalesce: operation.coalesce });
+      const { label, coalesce } = operation;
+      transaction(all(operation.transaction), { label, coalesce });
     } else if (operation.failing) {
       const work = () => {
         all(operation.failing)();
@@ -77,6 +83,8 @@ export class Library {
         (error) => ['ALREADY_ATTACHED', 'DESTROYED'].includes(error.code),
         () => this.store.attach(name, this.holders[name]),
       );
+    } else if (store === 'markSaved') {
+      historyOf(this.store).markSaved();
     } else if (store) {
       this.store[store](name);
     } else {

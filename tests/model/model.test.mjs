@@ -5,7 +5,7 @@ import { check } from './check.mjs';
 import { Library } from './library.mjs';
 import { Ambiguous } from './naive-list.mjs';
 import { NaiveModel, START } from './naive-model.mjs';
-import { FUNCTIONS, sequences } from './operations.mjs';
+import { FUNCTIONS, sequences, verdict } from './operations.mjs';
 
 // A write that meets a taken id when it is run again is dropped and reported. Nothing else may be.
 console.error = (_, error) => assert.equal(error.code, 'ID_TAKEN');
@@ -34,8 +34,9 @@ function assertAgreement(library, model) {
   assert.deepEqual([canRollback(), canRedo()], [model.canRollback, model.canRedo]);
 }
 
-/** Gives the library and the model the same operations, and compares them after each. */
-function pair(limit) {
+/** Gives the library and the model the same operations, and compares them after each.
+ * `historyOf` is left alone for the first `firstLook` of them, since it has to catch up. */
+function pair(limit, firstLook) {
   const [library, model] = [new Library(limit), new NaiveModel(limit)];
   const perform = (operation) => {
     if (operation.store === 'redo' && model.redoIsUnknown) return;
@@ -43,14 +44,15 @@ function pair(limit) {
     library.perform(operation);
     if (operation.failing) assert.deepEqual(library.sights, [], 'a failed transaction was heard');
     assertAgreement(library, model);
+    if (--firstLook < 0) assert.deepEqual(library.history, model.history);
   };
   assertAgreement(library, model);
   return { library, model, perform };
 }
 
 /** Runs a sequence, then settles what is pending. It stops where the contract leaves a choice. */
-function play(operations, limit, verdicts, tally) {
-  const played = pair(limit);
+function play(operations, limit, firstLook, verdicts, tally) {
+  const played = pair(limit, firstLook);
   try {
     prepare(operations).forEach(played.perform);
     for (let i = 0; played.model.requests.length; i++)
@@ -66,9 +68,9 @@ function play(operations, limit, verdicts, tally) {
 function property(name, options, limits, afterwards) {
   test(name, async (t) => {
     const tally = { whole: 0, cutShort: 0 };
-    const verdict = fc.record({ settle: fc.nat(9), accept: fc.boolean() });
     const verdicts = fc.array(verdict, { minLength: 1 });
-    await check(sequences(options), fc.constantFrom(...limits), verdicts, (...input) => {
+    const firstLook = fc.constantFrom(0, 0, 4, 12);
+    await check(sequences(options), fc.constantFrom(...limits), firstLook, verdicts, (...input) => {
       const played = play(...input, tally);
       if (played) afterwards?.(played);
     });

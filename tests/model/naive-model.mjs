@@ -17,6 +17,8 @@ const tag = (held) =>
 
 const remembered = (step) => step.filter((write) => !write.forgotten);
 const hasEffect = (step) => remembered(step).some((write) => write.changed);
+const tagsOf = (held) => (Array.isArray(held) ? held.map((row) => row.tag) : []);
+const keepsRows = ({ before, after }) => isDeepStrictEqual(tagsOf(before), tagsOf(after));
 
 export class NaiveModel {
   held = Object.fromEntries(Object.entries(START).map(([name, value]) => [name, tag(value)]));
@@ -43,12 +45,22 @@ export class NaiveModel {
     return this.future.some(hasEffect);
   }
 
+  get history() {
+    const differs = (write) => write.counts && write.changed && write.isApplied !== write.isSaved;
+    return {
+      undoLabel: this.past.findLast(hasEffect)?.label,
+      redoLabel: this.future.findLast(hasEffect)?.label,
+      dirty: this.writes.some(differs),
+    };
+  }
+
   /** Runs one outermost operation. */
   perform(operation) {
     const first = this.writes.length;
     this.#run(operation);
     const made = this.writes.slice(first).filter((write) => write.undoable);
-    this.#record(made, operation.coalesce);
+    this.#record(made, operation);
+    if (this.open) for (const name of this.names) this.#cancelRoundTrip(name);
     while (this.past.filter(hasEffect).length > this.limit) this.past.shift();
   }
 
@@ -74,7 +86,7 @@ export class NaiveModel {
   }
 
   #write(on, next, undoable = false) {
-    const write = { on, next, undoable };
+    const write = { on, next, undoable, counts: undoable, isApplied: true, isSaved: false };
     if (!this.destroyed.has(on) && this.#apply(write)) this.writes.push(write);
   }
 
@@ -104,17 +116,45 @@ export class NaiveModel {
     }
   }
 
-  #record(step, word) {
+  #record(step, { coalesce: word, label }) {
     if (!step.length) return;
-    const isBlank = !hasEffect(step);
-    if (this.open && (isBlank || word === this.open.word)) {
-      this.open.step.push(...step);
-    } else {
-      this.past.push(step);
-      this.open = isBlank || !word ? undefined : { step, word };
+    if (
+      this.open &&
+      !remembered(this.open.step).some((write) => write.changed || this.#mayRunAgain(write))
+    ) {
+      this.open = undefined;
     }
-    if (isBlank) this.redoIsUnknown ||= this.future.length > 0 && this.requests.length > 0;
+    const isNoOp = !hasEffect(step);
+    if (this.open && (isNoOp || word === this.open.word)) {
+      this.open.step.push(...step);
+      if (!isNoOp) this.open.step.label ??= label;
+    } else {
+      this.past.push(Object.assign(step, { label }));
+      this.open = isNoOp || !word || !this.limit ? undefined : { step, word };
+    }
+    if (isNoOp) this.redoIsUnknown ||= this.future.length > 0 && this.requests.length > 0;
     else [this.future, this.redoIsUnknown] = [[], false];
+  }
+
+  #mayRunAgain(write) {
+    const isPending = (other) => other.on === write.on && this.requests.flat().includes(other);
+    return this.writes.slice(0, this.writes.indexOf(write) + 1).some(isPending);
+  }
+
+  /** A coalesced run that has brought a holder back to where it began has not changed it. */
+  #cancelRoundTrip(name) {
+    const all = remembered(this.open.step).filter((write) => write.on === name);
+    const writes = all.filter((write) => write.changed);
+    const isBack = (write) => isDeepStrictEqual(untag(writes[0].before), untag(write.after));
+    if (writes.length < 2 || !writes.some(isBack)) return;
+    const isHeldUp = this.open.step.some((write) => this.#mayRunAgain(write));
+    if (isHeldUp || !isBack(writes.at(-1)) || !writes.every(keepsRows)) throw new Ambiguous();
+    for (const write of all) Object.assign(write, { forgotten: true, counts: false });
+  }
+
+  markSaved() {
+    this.open = undefined;
+    for (const write of this.writes) write.isSaved = write.isApplied;
   }
 
   rollback() {
@@ -140,6 +180,7 @@ export class NaiveModel {
   }
 
   #restore(write, side) {
+    write.isApplied = side === 'after';
     this.#write(write.on, (held) => (write.before === write.after ? held : write[side]));
   }
 
@@ -152,6 +193,7 @@ export class NaiveModel {
       this.#write(name, Array.isArray(START[name]) ? list.set(START[name]) : () => START[name]);
     }
     this.commit();
+    for (const write of this.writes) write.counts = false;
   }
   reset() {
     this.flush();
@@ -159,7 +201,8 @@ export class NaiveModel {
   }
   unregister(name) {
     this.names.delete(name);
-    for (const write of this.writes) if (write.on === name) write.forgotten = true;
+    for (const write of this.writes)
+      if (write.on === name) Object.assign(write, { forgotten: true, counts: false });
   }
   attach(name) {
     if (!this.destroyed.has(name)) this.names.add(name);

@@ -79,10 +79,14 @@ const weighted = (...pairs) =>
 const storeCall = (...methods) => fc.record({ store: fc.constantFrom(...methods), name: holder });
 const travel = storeCall('rollback', 'rollback', 'redo');
 const forgetting = storeCall('commit', 'flush', 'reset', 'unregister', 'attach', 'attach');
+export const verdict = fc.record({ settle: fc.nat(9), accept: fc.boolean() });
+const saving = storeCall('markSaved');
 
 function sequenceOf(write, { optimistic, forgets }) {
   const writes = fc.array(write, { minLength: 1, maxLength: 3 });
-  const failing = fc.record({ failing: few(weighted([4, write], [1, travel], [1, forgetting])) });
+  const failing = fc.record({
+    failing: few(weighted([8, write], [2, travel], [2, forgetting], [1, saving])),
+  });
   const pending = fc.record({ optimistic: writes });
   const transaction = fc.record({
     transaction: few(
@@ -93,24 +97,52 @@ function sequenceOf(write, { optimistic, forgets }) {
         [+optimistic, pending],
       ),
     ),
-    coalesce: fc.constantFrom(undefined, undefined, 'word', 'other'),
+    coalesce: fc.constantFrom(undefined, undefined, 'word', 'word', 'other'),
+    label: fc.constantFrom(undefined, 'A', 'B', 'C'),
   });
   const operation = weighted(
     [24, write],
     [6, transaction],
     [2, failing],
     [12, travel],
+    [3, saving],
     [optimistic && 10, pending],
-    [optimistic && 6, fc.record({ settle: fc.nat(9), accept: fc.boolean() })],
+    [optimistic && 6, verdict],
     [forgets && 3, forgetting],
     [forgets && 1, fc.record({ destroy: holder })],
   );
   return fc.array(operation, { maxLength: 30, size: 'max' });
 }
 
+/** Typing: coalesced writes to a few values, which often come back to where they began. */
+function typing({ optimistic }) {
+  const write = fc.oneof(
+    call('count', 'set', small),
+    call('rows', 'updateById', fc.constantFrom('a', 'b'), fc.record({ x: fc.nat(1) })),
+  );
+  const keystroke = fc.record({
+    transaction: fc.tuple(
+      weighted([8, write], [+optimistic, fc.record({ optimistic: fc.tuple(write) })]),
+    ),
+    coalesce: fc.constant('word'),
+    label: fc.constantFrom(undefined, 'A', 'B'),
+  });
+  const operation = weighted(
+    [12, keystroke],
+    [1, write],
+    [3, travel],
+    [1, saving],
+    [optimistic && 3, verdict],
+  );
+  return fc.array(operation, { maxLength: 20, size: 'max' });
+}
+
 /** Sequences that mix all holders, or stay on one list so that its writes meet more often. */
 export function sequences({ optimistic = false, forgets = false }) {
   const { states, tags, rows } = WRITES;
   const mixes = [fc.oneof(states, tags, rows), rows, tags];
-  return fc.oneof(...mixes.map((write) => sequenceOf(write, { optimistic, forgets })));
+  return fc.oneof(
+    ...mixes.map((write) => sequenceOf(write, { optimistic, forgets })),
+    typing({ optimistic }),
+  );
 }

@@ -15,6 +15,7 @@ export { loadingContext } from './lib/loading/loading-context';
 export { LoadingEmitter } from './lib/loading/loading-emitter';
 export { LoadingInterceptor, loadingInterceptor } from './lib/loading/loading-interceptor';
 export { SpinnerDirective } from './lib/spinner/spinner-directive';
+export { historyOf, type StoreHistory } from './lib/store/history-of';
 export { Store, StoreService, type StoreUpdate } from './lib/store/store';
 export { storeKey, type StoreKey } from './lib/store/store-key';
 export type { StoreOptions } from './lib/store/store-options';

@@ -8,6 +8,12 @@ export interface Target<Edit = unknown> {
   writeCount: number;
   /** Writes with a lower serial have been dropped from the history. */
   historyStart: number;
+  /** The serial of the latest flush. Changes from before it are not the present user's. */
+  flushedAt: number;
+  /** How many writes the open transaction has made to it. */
+  openWriteCount: number;
+  /** Set by `receive`: gives `current` the nested fields in which `to` differs from `from`. */
+  carry: (<V>(current: V, from: V, to: V) => V) | undefined;
   /** Makes an edit again, or takes it back, as far as the present content allows. */
   apply(edit: Edit, backward: boolean): void;
   /** Set by `sync`: false for an edit that its server has made void, which undo then passes over. */
@@ -28,12 +34,27 @@ export interface Write {
   /** How many open requests can still reject it. */
   pending: number;
   onRejected?: () => void;
+  /** The history that made it, if it is an undo or a redo. */
+  replayedBy?: Recorder;
+  /** It has left the history unsaved, at a time when a rejection could still change its edits. */
+  isUnsaved?: boolean;
+}
+
+/** The edit that a State's value, or one row's, was replaced. */
+export interface ValueEdit<T = unknown> {
+  readonly row?: unknown;
+  before: T;
+  readonly after: T;
 }
 
 /** A holder's place in a store. */
 export interface Owner {
   readonly name: string;
   readonly recorder: Recorder;
+  /** The serial of the holder's first write in this store. */
+  readonly joinedAt: number;
+  /** The serial of the holder's latest write that has left the history unsaved, or -1. */
+  unsavedAt: number;
   changed(): void;
   /** The store is about to change the value itself. */
   restoring(): void;
@@ -48,8 +69,14 @@ export interface Recorder {
   endStep(label?: string, coalesce?: string): void;
   /** Some recorded writes have lost or gained their effect. */
   review(): void;
+  /** No rejection can run this write again. */
+  released(write: Write): void;
   /** Set by developer tools, and told after anything changed these holders. */
   inspector?: (label: string | undefined, targets: Target[]) => void;
+}
+
+export function isValueEdit(edit: unknown): edit is ValueEdit {
+  return 'after' in (edit as object);
 }
 
 /** Whether undoing or redoing a write has anything to do. */

@@ -4,9 +4,9 @@ import { batch, whenIdle } from './notifications';
 
 /** How a transaction enters the history. */
 export interface TransactionOptions {
-  /** Names the step in developer tools. */
+  /** Names the step, for `historyOf` and developer tools. */
   label?: string;
-  /** `false` makes no step and keeps redo: for data that came from a server. */
+  /** `false` makes no step and keeps redo: for what the user should not undo. */
   history?: boolean;
   /** Joins the previous step if that had the same word: for typing in a field. */
   coalesce?: string;
@@ -37,7 +37,10 @@ export function atomically<R>(work: () => R, options?: TransactionOptions): R {
     try {
       return work();
     } catch (error) {
-      writes.splice(firstWrite).reverse().forEach(revert);
+      for (const entry of writes.splice(firstWrite).reverse()) {
+        entry.target.openWriteCount--;
+        revert(entry);
+      }
       for (const cancel of cancels.splice(firstCancel).reverse()) cancel();
       label = outerLabel;
       coalesce = outerCoalesce;
@@ -63,6 +66,7 @@ export function write<R>(target: Target, run: () => R): R | undefined {
     } finally {
       // Last, because any write that an updater made itself took effect before this one.
       writes = append(writes, entry);
+      target.openWriteCount++;
     }
   });
 }
@@ -117,9 +121,14 @@ export function outsideTransaction(task: () => void): void {
   else batch(task);
 }
 
+/** Whether a transaction or a write is open, and so may yet be taken back. */
+export function inTransaction(): boolean {
+  return depth > 0;
+}
+
 /** Whether `target`, or without one any holder, may show half a transaction right now. */
 export function isHalfDone(target?: Target): boolean {
-  return target ? writes.some((entry) => entry.target === target) : writes.length > 0;
+  return (target ? target.openWriteCount : writes.length) > 0;
 }
 
 function finish(): void {
@@ -130,6 +139,7 @@ function finish(): void {
   if (cancels.length) cancels.length = 0;
   for (const entry of done) {
     const { log, owner, destroyed } = entry.target;
+    entry.target.openWriteCount = 0;
     if (!destroyed && (entry.pending || log.length)) log.push(entry);
     else entry.run = undefined;
     owner?.recorder.collect(entry);

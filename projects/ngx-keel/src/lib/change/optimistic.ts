@@ -96,7 +96,7 @@ function release(writes: Write[]): void {
     const firstPending = log.findIndex((write) => write.pending);
     for (const write of log.splice(0, firstPending < 0 ? log.length : firstPending)) {
       write.run = undefined;
-      if (!write.edits.length) owner?.recorder.review();
+      owner?.recorder.released(write);
     }
   }
 }

@@ -14,10 +14,9 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit> {
   log: Write[] = [];
   writeCount = 0;
   historyStart = 0;
-  /** The serial of the latest flush. Changes from before it are not the present user's. */
   flushedAt = 0;
-  /** Set by `receive`: undo then merges nested fields, of a State's value or of a list's row. */
-  carry: (<V>(current: V, from: V, to: V) => V) | undefined;
+  openWriteCount = 0;
+  carry: Target['carry'];
   readonly feed = new Feed<T>(
     () => this.read(),
     () => this,

@@ -1,52 +1,28 @@
 import { append } from '../change/append';
-import { applyEdits, hasEdits, Recorder, Write } from '../change/edits';
+import { applyEdits, Recorder, Write } from '../change/edits';
 import { KeelError } from '../change/errors';
 import { atomically, onAbort, openWrites, write } from '../change/journal';
 import { enqueue, Notice } from '../change/notifications';
 import { Trigger } from '../change/trigger';
+import { CoalescedRun } from './coalesced-run';
+import { canUndo, hasEffect, isWorthKeeping, rememberUnsaved, Step } from './step';
+import { StepStacks } from './step-stacks';
 
-interface Step {
-  readonly serial: number;
-  writes: Write[];
-}
-
-/** Whether a write has an effect, or may yet get one when a pending change is rejected. */
-function matters(entry: Write): boolean {
-  const { target, serial, undoable, run } = entry;
-  return undoable && serial >= target.historyStart && (hasEdits(entry) || !!run);
-}
-
-/** A step without effect is blank: it keeps its place, and moves with the step before it. */
-function hasEffect(step: Step): boolean {
-  return step.writes.some((entry) => hasEdits(entry) && matters(entry));
-}
-
-/** The steps of one store, to undo and to redo. */
+/** Makes steps of one store's writes, and undoes and redoes them. It fires when they change. */
 export class History extends Trigger implements Recorder {
   inspector: Recorder['inspector'];
-  readonly #limit: number;
-  readonly #pruning: Notice = { deliver: () => this.#prune() };
-  #past: Step[] = [];
-  #future: Step[] = [];
+  readonly steps: StepStacks;
+  /** The latest step, while the next one can still join it. */
+  run: CoalescedRun | undefined;
+  /** Queued, because nothing may be thrown away while a transaction can still be taken back. */
+  readonly #tidying: Notice = { deliver: () => this.#tidy() };
+  #mustSweep = false;
   #collected: Write[] | undefined;
   #stepCount = 0;
-  /** How many of the oldest steps are past the limit. It holds only while there are no blanks. */
-  #emptied = 0;
-  #mayHaveBlanks = false;
-  /** The step that the next one joins if it has the same word. */
-  #open: { step: Step; word: string } | undefined;
 
   constructor(limit: number) {
     super();
-    this.#limit = limit;
-  }
-
-  get canUndo(): boolean {
-    return this.#past.some(hasEffect);
-  }
-
-  get canRedo(): boolean {
-    return this.#future.some(hasEffect);
+    this.steps = new StepStacks(limit);
   }
 
   collect(entry: Write): void {
@@ -57,125 +33,126 @@ export class History extends Trigger implements Recorder {
     const all = this.#collected;
     if (!all) return;
     this.#collected = undefined;
-    const writes = all.every(matters) ? all : all.filter(matters);
-    if (writes.length && this.#limit) this.#add({ serial: this.#stepCount++, writes }, word);
+    // Before a coalesced run merges their edits away.
+    const changed = this.inspector && all.filter((entry) => entry.edits.length);
+    const writes = all.every(isWorthKeeping) ? all : this.#withoutSpent(all);
+    if (writes.length) this.#record(writes, label, word);
     this.inspector?.(
       label,
-      all.filter((entry) => entry.edits.length).map((entry) => entry.target),
+      changed!.map((entry) => entry.target),
     );
   }
 
+  review(): void {
+    this.steps.effectsChanged();
+    this.fire();
+    enqueue(this.#tidying);
+  }
+
+  released(entry: Write): void {
+    if (entry.isUnsaved) rememberUnsaved(entry);
+    if (this.run || !entry.edits.length) enqueue(this.#tidying);
+  }
+
+  /** Every holder has dropped its part of the history, whose memory is to be freed at once. */
+  cleared(): void {
+    this.#mustSweep = true;
+    this.review();
+  }
+
   undo(): void {
-    this.#travel(true);
+    atomically(() => this.#replayNext(true), { history: false, label: 'rollback' });
   }
 
   redo(): void {
-    this.#travel(false);
+    atomically(() => this.#replayNext(false), { history: false, label: 'redo' });
   }
 
-  review(): void {
-    this.#mayHaveBlanks = true;
-    this.fire();
-    // Nothing is thrown away before the transaction ends, since it may yet be taken back.
-    enqueue(this.#pruning);
+  #withoutSpent(writes: Write[]): Write[] {
+    return writes.filter((entry) => {
+      if (isWorthKeeping(entry)) return true;
+      // It was committed within its own transaction.
+      if (entry.undoable && entry.edits.length) {
+        rememberUnsaved(entry);
+        this.fire();
+      }
+      return false;
+    });
   }
 
-  /** Throws away what can never have an effect again. */
-  #prune(): void {
-    const prune = (steps: Step[]): Step[] =>
-      steps.filter((step) => (step.writes = step.writes.filter(matters)).length);
-    this.#past = prune(this.#past);
-    this.#future = prune(this.#future);
-    this.#emptied = 0;
-    if (!this.#open?.step.writes.length) this.#open = undefined;
-    this.#mayHaveBlanks = !this.#past.every(hasEffect) || !this.#future.every(hasEffect);
-    this.#trim();
-  }
-
-  #add(step: Step, word: string | undefined): void {
-    const isBlank = !hasEffect(step);
-    if (this.#open && (isBlank || word === this.#open.word)) {
-      for (const entry of step.writes) this.#open.step.writes.push(entry);
+  #record(writes: Write[], label: string | undefined, word: string | undefined): void {
+    const isEffective = writes.some(canUndo);
+    const run = this.run?.step.writes.some(isWorthKeeping) ? this.run : undefined;
+    // Writes without effect join whatever their word, so that they do not end the run.
+    if (run && (!isEffective || word === run.word)) {
+      if (isEffective && !hasEffect(run.step)) this.steps.effectsChanged();
+      if (isEffective) run.step.label ??= label;
+      run.add(writes);
     } else {
-      this.#past.push(step);
-      this.#open = isBlank || word === undefined ? undefined : { step, word };
+      const serial = this.#stepCount++;
+      const step: Step = { serial, label, writes, isApplied: true, wasAppliedAtSave: false };
+      const startsRun = isEffective && word !== undefined && this.steps.limit > 0;
+      this.run = startsRun ? new CoalescedRun(step, word) : undefined;
+      this.steps.add(step);
     }
-    if (isBlank) {
-      this.#mayHaveBlanks = true;
-    } else {
-      if (this.#future.length) this.#future = [];
-      this.#trim();
+    if (isEffective) {
+      this.steps.endRedo();
+      this.#compactRun();
       this.fire();
     }
+    this.steps.trim();
   }
 
-  #trim(): void {
-    const past = this.#past;
-    if (past.length <= this.#limit) return;
-    if (!this.#mayHaveBlanks) {
-      // Emptying the oldest steps, and cutting them off now and then, is quicker than a shift each.
-      while (past.length - this.#emptied > this.#limit) past[this.#emptied++].writes = [];
-      if (this.#emptied > 100) this.#emptied -= past.splice(0, this.#emptied).length;
-      return;
+  #compactRun(): void {
+    if (this.run?.compact() && !hasEffect(this.run.step)) this.review();
+  }
+
+  #tidy(): void {
+    this.#compactRun();
+    this.steps.tidy(this.#mustSweep);
+    this.#mustSweep = false;
+    this.steps.trim();
+  }
+
+  /** Undoes or redoes a step by new writes, so that this too can be taken back or rejected. */
+  #replayNext(backward: boolean): void {
+    this.#refuseAfterWrite();
+    const steps = this.steps.moveNext(backward);
+    if (!steps.length) return;
+    const { run } = this;
+    this.run = undefined;
+    this.fire();
+    onAbort(() => {
+      this.steps.moveLast(steps.length, !backward);
+      this.run = run;
+      this.fire();
+    });
+    const putBack = (): void => {
+      for (const step of steps.splice(0)) this.steps.putBack(step, backward);
+    };
+    for (const { writes } of steps) {
+      for (const entry of backward ? [...writes].reverse() : writes) {
+        if (!isWorthKeeping(entry)) continue;
+        entry.target.owner?.restoring();
+        write(entry.target, () => applyEdits(entry, backward));
+        const replay = openWrites().at(-1)!;
+        replay.replayedBy = this;
+        replay.onRejected = putBack;
+      }
     }
-    const excess = past.filter(hasEffect).at(-this.#limit - 1);
-    if (excess) past.splice(0, past.indexOf(excess) + 1);
   }
 
-  #travel(backward: boolean): void {
-    const work = (): void => {
-      const isOurs = (entry: Write): boolean => entry.target.owner?.recorder === this;
-      if (openWrites().some((entry) => isOurs(entry) && entry.edits.length && matters(entry))) {
+  /** A write of the open transaction is in no step yet, so undo would pass over it. */
+  #refuseAfterWrite(): void {
+    const writes = openWrites();
+    // What precedes an earlier undo or redo was checked then.
+    for (let i = writes.length - 1; i >= 0 && writes[i].replayedBy !== this; i--) {
+      if (writes[i].target.owner?.recorder === this && canUndo(writes[i])) {
         throw new KeelError(
           'UNDO_AFTER_WRITE',
           'Undo or redo follows a write in one transaction. Call it first, or throw to go back.',
         );
       }
-      const open = this.#open;
-      const steps = this.#moveSteps(backward);
-      const putBack = (): void => this.#putBack(steps, backward);
-      onAbort(() => {
-        putBack();
-        this.#open = open;
-      });
-      for (const { writes } of steps) {
-        for (const entry of backward ? [...writes].reverse() : writes) {
-          if (!matters(entry)) continue;
-          entry.target.owner?.restoring();
-          write(entry.target, () => applyEdits(entry, backward));
-          openWrites().at(-1)!.onRejected = putBack;
-        }
-      }
-    };
-    atomically(work, { history: false, label: backward ? 'rollback' : 'redo' });
-  }
-
-  /** Moves the next step that has an effect to the other stack, with its blanks. */
-  #moveSteps(backward: boolean): Step[] {
-    const [from, to] = this.#stacks(backward);
-    let first = from.length - 1;
-    while (first >= 0 && !hasEffect(from[first])) first--;
-    if (first < 0) return [];
-    while (!backward && first > 0 && !hasEffect(from[first - 1])) first--;
-    const steps = from.splice(first).reverse();
-    for (const step of steps) to.push(step);
-    this.#open = undefined;
-    this.fire();
-    return steps;
-  }
-
-  /** An undo or redo has not happened after all: its steps return to where they were. */
-  #putBack(steps: Step[], backward: boolean): void {
-    const moved = new Set(steps);
-    this.#past = this.#past.filter((step) => !moved.has(step));
-    this.#future = this.#future.filter((step) => !moved.has(step));
-    const [from] = this.#stacks(backward);
-    for (const step of steps) from.push(step);
-    from.sort((a, b) => (backward ? a.serial - b.serial : b.serial - a.serial));
-    this.review();
-  }
-
-  #stacks(backward: boolean): [from: Step[], to: Step[]] {
-    return backward ? [this.#past, this.#future] : [this.#future, this.#past];
+    }
   }
 }

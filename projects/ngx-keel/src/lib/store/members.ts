@@ -46,6 +46,8 @@ export class Members extends Trigger {
       holder,
       isOwn,
       recorder: this.history,
+      joinedAt: content.writeCount,
+      unsavedAt: -1,
       changed: () => this.feeds.fire(name),
       restoring: onRestore ? restoreNotifier(content, onRestore) : () => undefined,
       leave: () => this.remove(name),
@@ -93,7 +95,7 @@ export class Members extends Trigger {
       content.historyStart = content.writeCount;
       if (member.isOwn) member.holder.destroy();
     }
-    this.history.review();
+    this.history.cleared();
     this.feeds.close();
     this.fire();
   }

@@ -63,9 +63,9 @@ export class Store implements OnDestroy {
   readonly flush$s: Subject<void> = this.#sink(() => this.flush());
 
   /** Whether there is a step to undo. */
-  readonly canRollback: Signal<boolean> = settledComputed(() => this.#trackHistory().canUndo);
+  readonly canRollback: Signal<boolean> = settledComputed(() => this.#hasNextStep(true));
   /** Whether there is a step to redo. */
-  readonly canRedo: Signal<boolean> = settledComputed(() => this.#trackHistory().canRedo);
+  readonly canRedo: Signal<boolean> = settledComputed(() => this.#hasNextStep(false));
 
   // eslint-disable-next-line @angular-eslint/prefer-inject -- plain `new` has to work too
   constructor(@Optional() @Inject(STORE_OPTIONS) options?: StoreOptions) {
@@ -157,7 +157,10 @@ export class Store implements OnDestroy {
   /** Keeps the values and forgets the history. */
   commit(): void {
     const members = this[MEMBERS];
-    batch(() => members.byName.forEach((member) => members.forget(member)));
+    batch(() => {
+      members.byName.forEach((member) => members.forget(member));
+      members.history.cleared();
+    });
   }
 
   /** Puts every holder back to what it was constructed with, and forgets the history. */
@@ -228,9 +231,10 @@ export class Store implements OnDestroy {
     throw new KeelError('UNKNOWN_NAME', `The store has no "${name}". Register it before writing.`);
   }
 
-  #trackHistory(): History {
-    this[MEMBERS].history.track();
-    return this[MEMBERS].history;
+  #hasNextStep(backward: boolean): boolean {
+    const { history } = this[MEMBERS];
+    history.track();
+    return !!history.steps.next(backward);
   }
 
   #trackNames(): Members['byName'] {
@@ -257,5 +261,10 @@ export class Store implements OnDestroy {
 export class StoreService extends Store {}
 
 function nameTaken(name: string): KeelError {
-  return new KeelError('NAME_TAKEN', `The store has a "${name}" already. Choose another name.`);
+  return new KeelError(
+    'NAME_TAKEN',
+    `The store has a "${name}" already. If a component registers it each time it is made, ` +
+      'move that to a service, or give the component providers: [StoreService]. ' +
+      'Otherwise choose another name.',
+  );
 }

@@ -1,0 +1,72 @@
+import { Deque } from '../change/deque';
+import { isValueEdit, ValueEdit, Write } from '../change/edits';
+import { createQuickCheck } from '../values/quick-check';
+import { canUndo, Step } from './step';
+
+/** A step that later ones with its `coalesce` word join. It keeps one edit for each value or row. */
+export class CoalescedRun {
+  /** Writes that have yet to be merged. One that a rejection may run again holds up the rest. */
+  readonly #waiting = new Deque<Write>();
+  /** The one edit so far of each row, or of each State. */
+  readonly #latest = new Map<unknown, [Write, ValueEdit]>();
+
+  constructor(
+    readonly step: Step,
+    readonly word: string,
+  ) {
+    for (const write of step.writes) this.#waiting.push(write);
+  }
+
+  add(writes: Write[]): void {
+    for (const write of writes) {
+      this.step.writes.push(write);
+      this.#waiting.push(write);
+    }
+  }
+
+  /** Merges edits of the same value, and drops those that end where they began. True if any went. */
+  compact(): boolean {
+    const obsolete = new Map<Write, Set<unknown>>();
+    const drop = (write: Write, edit: unknown): unknown =>
+      obsolete.set(write, (obsolete.get(write) ?? new Set()).add(edit));
+    while (this.#waiting.length && !this.#waiting.at(0)!.run) {
+      const write = this.#waiting.shift();
+      if (canUndo(write)) for (const edit of write.edits) this.#merge(write, edit, drop);
+    }
+    const { writes } = this.step;
+    for (const [write, edits] of obsolete) {
+      write.edits = write.edits.filter((edit) => !edits.has(edit));
+      const index = write.edits.length ? -1 : writes.lastIndexOf(write);
+      if (index >= 0) writes.splice(index, 1);
+    }
+    return obsolete.size > 0;
+  }
+
+  /** The later edit is the one that stays, because `sync` may hold on to it. */
+  #merge(write: Write, edit: unknown, drop: (write: Write, edit: unknown) => void): void {
+    // Rows came or went, and an earlier edit must stay on its side of that.
+    if (!isValueEdit(edit)) return this.#latest.clear();
+    const { target } = write;
+    const subject = edit.row ?? target;
+    const [earlierWrite, earlier] = this.#latest.get(subject) ?? [];
+    this.#latest.set(subject, [write, edit]);
+    if (!earlier || !canUndo({ ...earlierWrite!, edits: [earlier] })) return;
+
+    if (Object.is(earlier.after, edit.before)) edit.before = earlier.before;
+    // Something that is no step came between the two, and undo has to leave that alone.
+    else if (target.carry) edit.before = target.carry(edit.before, earlier.after, earlier.before);
+    else return;
+
+    drop(earlierWrite!, earlier);
+    if (endsWhereItBegan(edit)) {
+      drop(write, edit);
+      this.#latest.delete(subject);
+    }
+  }
+}
+
+function endsWhereItBegan({ row, before, after }: ValueEdit): boolean {
+  // A row is compared by its fields, whatever its class.
+  const contents = (value: unknown): unknown => (row ? Object.assign({}, value) : value);
+  return createQuickCheck()(contents(before), contents(after));
+}

@@ -1,0 +1,139 @@
+import { Deque } from '../change/deque';
+import { inTransaction } from '../change/journal';
+import { hasEffect, isUnsaved, isWorthKeeping, rememberUnsaved, Step } from './step';
+
+/** How many edits a sweep may visit for each write that was added and each call of `tidy`. */
+const SWEEP_ALLOWANCE = 8;
+
+/** The steps to undo and those to redo, each with the next one last, held to the limit. */
+export class StepStacks {
+  past = new Deque<Step>();
+  future = new Deque<Step>();
+  /** Kept from the first `historyOf` on: the steps that stand otherwise than at the saved point. */
+  unsaved: Set<Step> | undefined;
+  /** How many past steps have an effect. After a change of effects it is counted when needed. */
+  #undoCount: number | undefined = 0;
+  /** Below zero after a sweep that cost more than was allowed so far. */
+  #sweepBudget = 0;
+
+  constructor(readonly limit: number) {}
+
+  /** The step that an undo, or else a redo, would take. */
+  next(backward: boolean): Step | undefined {
+    const stack = this.#stack(backward);
+    // Spent steps on top go at once, or each call would pass over them again.
+    if (!inTransaction()) {
+      const last = stack.findLastIndex((step) => step.writes.some(isWorthKeeping));
+      for (const step of stack.splice(last + 1)) this.#discard(step);
+    }
+    return stack.at(stack.findLastIndex(hasEffect));
+  }
+
+  add(step: Step): void {
+    this.#sweepBudget += SWEEP_ALLOWANCE * step.writes.length;
+    this.#place(step, true);
+  }
+
+  /** Moves the next step to the other stack, with the steps without effect that follow it. */
+  moveNext(backward: boolean): Step[] {
+    const from = this.#stack(backward);
+    let first = from.findLastIndex(hasEffect);
+    if (first < 0) return [];
+    while (!backward && first > 0 && !hasEffect(from.at(first - 1)!)) first--;
+    return this.moveLast(from.length - first, backward);
+  }
+
+  /** Moves `count` steps to the other stack, and gives them in the order of their moving. */
+  moveLast(count: number, backward: boolean): Step[] {
+    const from = this.#stack(backward);
+    const steps = this.#take(from, from.length - count, count).reverse();
+    for (const step of steps) this.#place(step, !backward);
+    return steps;
+  }
+
+  /** Returns a step to its place in time on one stack, wherever later calls have left it. */
+  putBack(step: Step, isApplied: boolean): void {
+    const from = this.#stack(step.isApplied);
+    const index = from.findLastIndex((other) => other === step);
+    if (index >= 0) this.#take(from, index, 1);
+    const liesBelow = (other: Step): boolean => other.serial < step.serial === isApplied;
+    this.#place(step, isApplied, this.#stack(isApplied).findLastIndex(liesBelow) + 1);
+  }
+
+  endRedo(): void {
+    while (this.future.length) this.#discard(this.future.shift());
+  }
+
+  /** Some steps may have lost or gained their effect. */
+  effectsChanged(): void {
+    this.#undoCount = undefined;
+  }
+
+  /** Drops the oldest steps beyond the limit. */
+  trim(): void {
+    if (this.past.length <= this.limit) return;
+    this.#undoCount ??= this.past.toArray().filter(hasEffect).length;
+    while (this.#undoCount > this.limit || (!this.limit && this.past.length)) {
+      const oldest = this.past.shift();
+      if (hasEffect(oldest)) this.#undoCount--;
+      this.#discard(oldest);
+    }
+  }
+
+  /**
+   * Frees the writes that can never be undone again. That takes a sweep of the whole history, so
+   * in a burst of calls most are skipped, unless `force`d. No result depends on it.
+   */
+  tidy(force: boolean): void {
+    this.#sweepBudget += SWEEP_ALLOWANCE;
+    if (force) this.#sweepBudget = 0;
+    if (this.#sweepBudget < 0) return;
+    this.past = this.#swept(this.past);
+    this.future = this.#swept(this.future);
+  }
+
+  #swept(stack: Deque<Step>): Deque<Step> {
+    const kept = new Deque<Step>();
+    for (const step of stack.toArray()) {
+      step.writes = step.writes.filter((write) => {
+        const stays = isWorthKeeping(write);
+        if (stays) this.#sweepBudget -= write.edits.length || 1;
+        else if (isUnsaved(step)) rememberUnsaved(write);
+        return stays;
+      });
+      if (step.writes.length) kept.push(step);
+      else this.#discard(step);
+    }
+    return kept;
+  }
+
+  #place(step: Step, isApplied: boolean, index?: number): void {
+    const stack = this.#stack(isApplied);
+    if (index === undefined) stack.push(step);
+    else stack.splice(index, 0, step);
+    step.isApplied = isApplied;
+    this.#count(step, 1);
+    if (isUnsaved(step)) this.unsaved?.add(step);
+    else this.unsaved?.delete(step);
+  }
+
+  #take(stack: Deque<Step>, index: number, count: number): Step[] {
+    const steps = stack.splice(index, count);
+    for (const step of steps) this.#count(step, -1);
+    return steps;
+  }
+
+  #count(step: Step, change: number): void {
+    if (this.#undoCount === undefined) return;
+    if (step.isApplied && hasEffect(step)) this.#undoCount += change;
+  }
+
+  #discard(step: Step): void {
+    if (isUnsaved(step)) step.writes.forEach(rememberUnsaved);
+    this.unsaved?.delete(step);
+  }
+
+  #stack(isApplied: boolean): Deque<Step> {
+    return isApplied ? this.past : this.future;
+  }
+}

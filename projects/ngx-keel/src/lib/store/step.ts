@@ -1,0 +1,51 @@
+import { hasEdits, Write } from '../change/edits';
+
+/**
+ * What one undo takes back: a store's writes from one transaction, or from a coalesced run.
+ *
+ * A step may have no effect, and be kept all the same: while a change is pending, `set(5)` on a 5
+ * does nothing, but it does something once that change is rejected. Users never see such a step.
+ * It does not count against the limit, and is undone and redone along with the step before it.
+ */
+export interface Step {
+  /** Rises with each step of a history. */
+  readonly serial: number;
+  label: string | undefined;
+  writes: Write[];
+  /** False while it is undone. */
+  isApplied: boolean;
+  /** What `isApplied` was at the saved point. */
+  wasAppliedAtSave: boolean;
+}
+
+/** Whether undoing a write would change something. */
+export function canUndo(write: Write): boolean {
+  return isInHistory(write) && hasEdits(write);
+}
+
+/** Whether a write can be undone, or may yet come to that when a pending change is rejected. */
+export function isWorthKeeping(write: Write): boolean {
+  return isInHistory(write) && (!!write.run || hasEdits(write));
+}
+
+export function hasEffect(step: Step): boolean {
+  return step.writes.some(canUndo);
+}
+
+export function isUnsaved(step: Step): boolean {
+  return step.isApplied !== step.wasAppliedAtSave;
+}
+
+/**
+ * Leaves a trace of a write that differs from the saved point and is leaving the history, so that
+ * the store stays dirty. A write that may yet be rejected has to come here again when it is final.
+ */
+export function rememberUnsaved(write: Write): void {
+  const { owner } = write.target;
+  if (write.run) write.isUnsaved = true;
+  else if (owner && hasEdits(write)) owner.unsavedAt = Math.max(owner.unsavedAt, write.serial);
+}
+
+function isInHistory({ undoable, serial, target }: Write): boolean {
+  return undoable && serial >= target.historyStart;
+}
