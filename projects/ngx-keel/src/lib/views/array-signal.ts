@@ -1,0 +1,13 @@
+import { computed, Signal } from '@angular/core';
+import { isHalfDone } from '../change/journal';
+import { settledComputed } from '../change/settled-computed';
+
+export function sameItems(a: unknown[], b: unknown[]): boolean {
+  return a.length === b.length && a.every((item, i) => Object.is(item, b[i]));
+}
+
+/** A signal that keeps its array while the items are the same, also over a transaction that fails. */
+export function arraySignal<T>(read: () => T[]): Signal<T[]> {
+  const settled = computed(read, { equal: sameItems });
+  return settledComputed(() => (isHalfDone() ? read() : settled()));
+}

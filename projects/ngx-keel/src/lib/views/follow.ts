@@ -1,0 +1,92 @@
+import { computed, Signal } from '@angular/core';
+import { Row } from '../holders/list/row';
+import { Source, Table, Version } from './table';
+
+/** What is kept up to date from a table. */
+export interface Follower<T, Result> {
+  /** `changed` rows are no longer what they were. `results` are of those that the table still has. */
+  update(changed: Set<Row<T>>, results: Result): void;
+}
+
+/** The user's functions were run on some rows, and may have read signals. */
+interface Evaluation<T> {
+  /** The rows that it was for. The first evaluation, which was for all, does not list them. */
+  readonly rows: Row<T>[];
+  readonly isOutdated: Signal<boolean>;
+}
+
+/**
+ * Keeps something up to date from a source, whenever the returned signal is read. `evaluate` runs
+ * the user's functions: on every row for `build`, and from then on for the rows that changed.
+ *
+ * A `computed` forgets what it read the time before, but a signal that any row's branch has read
+ * has to stay tracked. So each evaluation gets a `computed` of its own, and a change in any of them means
+ * a rebuild. To keep them few, a new one takes over the latest of about its own size, by
+ * going over their rows again: like the digits of a binary counter, a logarithm of them remain.
+ */
+export function follow<T, Result, F extends Follower<T, Result>>(
+  source: Source<T>,
+  evaluate: (rows: readonly Row<T>[]) => Result,
+  build: (table: Table<T>, results: Result) => F,
+): Signal<F> {
+  let follower: F;
+  let seen: Version<Table<T>> | undefined;
+  let evaluations: Evaluation<T>[] = [];
+
+  function track(rows: Row<T>[], work: () => void): void {
+    const isOutdated = runOnce(work);
+    isOutdated();
+    evaluations.push({ rows, isOutdated });
+  }
+
+  function catchUp(table: Table<T>, changed: Set<Row<T>>): void {
+    const covered = new Set(changed);
+    while (evaluations.length > 1 && evaluations.at(-1)!.rows.length < 2 * covered.size) {
+      for (const row of evaluations.pop()!.rows) covered.add(row);
+    }
+    const rows = [...covered].filter((row) => table.has(row));
+    track(rows, () => {
+      evaluate(rows.filter((row) => !changed.has(row)));
+      follower.update(changed, evaluate(rows.filter((row) => changed.has(row))));
+    });
+  }
+
+  return computed(
+    () => {
+      const now = source();
+      const { table } = now;
+      const changed =
+        seen && !evaluations.some((one) => one.isOutdated()) && table.changedSince(seen);
+      // If a function throws, the next read starts afresh.
+      seen = undefined;
+      if (!changed) {
+        evaluations = [];
+        track([], () => (follower = build(table, evaluate(table.rows()))));
+      } else if (changed.size) {
+        catchUp(table, changed);
+      }
+      seen = now;
+      return follower;
+    },
+    { equal: () => false },
+  );
+}
+
+/** Does `work` when it is first read, and turns true once a signal that the work read has changed. */
+function runOnce(work: (() => void) | undefined): Signal<boolean> {
+  return computed(() => {
+    const pending = work;
+    work = undefined;
+    pending?.();
+    return !pending;
+  });
+}
+
+/** An `evaluate` that gives each row what `pick` makes of its value. */
+export function perRow<T, V>(pick: (value: T) => V): (rows: readonly Row<T>[]) => Map<Row<T>, V> {
+  return (rows) => {
+    const results = new Map<Row<T>, V>();
+    for (const row of rows) results.set(row, pick(row.value));
+    return results;
+  };
+}

@@ -1,0 +1,67 @@
+import { addToGroup, Row } from '../holders/list/row';
+import { KeyOrder, toKey } from './sort-keys';
+import { Entry, entryOf, SortedTable } from './sorted-table';
+import { Table } from './table';
+
+/** The rows of a table, shared out among a table for each key. */
+export class Grouping<T, K> {
+  /** The first row of each group, sorted by the group's key, which is also its id here. */
+  readonly heads: SortedTable<T>;
+  readonly #source: Table<T>;
+  readonly #order = new KeyOrder();
+  readonly #groups = new Map<K, SortedTable<T>>();
+  readonly #empty: SortedTable<T>;
+  readonly #keys: Map<Row<T>, K>;
+
+  /** `keys` has the key of every row, in the source's order. */
+  constructor(source: Table<T>, keys: Map<Row<T>, K>) {
+    this.#source = source;
+    this.#keys = keys;
+    this.#empty = this.#tableOf([]);
+    for (const [key, rows] of byKey(keys)) this.#groups.set(key, this.#tableOf(entriesOf(rows)));
+    this.heads = this.#tableOf(this.#order.sort(this.#headsOf(this.#groups.keys())));
+  }
+
+  get(key: K): SortedTable<T> {
+    return this.#groups.get(key) ?? this.#empty;
+  }
+
+  update(changed: Set<Row<T>>, keys: Map<Row<T>, K>): void {
+    const leaving = new Map<K, Row<T>[]>();
+    for (const row of changed) {
+      const key = this.#keys.get(row)!;
+      if (this.#keys.delete(row)) addToGroup(leaving, key, row);
+    }
+    keys.forEach((key, row) => this.#keys.set(row, key));
+    const arriving = byKey(keys);
+    const touched = new Set([...leaving.keys(), ...arriving.keys()]);
+    const formerHeads = this.#headsOf(touched).map((head) => head.row);
+    for (const key of touched) {
+      const group = this.#groups.get(key) ?? this.#tableOf([]);
+      group.update(leaving.get(key) ?? [], entriesOf(arriving.get(key) ?? []));
+      if (group.size) this.#groups.set(key, group);
+      else this.#groups.delete(key);
+    }
+    this.heads.update(formerHeads, this.#headsOf(touched));
+  }
+
+  #tableOf(entries: Entry<T>[]): SortedTable<T> {
+    return new SortedTable(this.#source, this.#order, entries);
+  }
+
+  #headsOf(keys: Iterable<K>): Entry<T>[] {
+    return [...keys]
+      .filter((key) => this.#groups.has(key))
+      .map((key) => entryOf(this.get(key).first, toKey(key), key));
+  }
+}
+
+function byKey<T, K>(keys: Map<Row<T>, K>): Map<K, Row<T>[]> {
+  const groups = new Map<K, Row<T>[]>();
+  keys.forEach((key, row) => addToGroup(groups, key, row));
+  return groups;
+}
+
+function entriesOf<T>(rows: Row<T>[]): Entry<T>[] {
+  return rows.map((row) => entryOf(row, undefined, row.key));
+}

@@ -1,0 +1,153 @@
+import { Row } from '../holders/list/row';
+import { sameItems } from './array-signal';
+import { Key, KeyOrder } from './sort-keys';
+import { Table } from './table';
+
+/** A row's place in a sorted table. */
+export interface Entry<T> {
+  readonly row: Row<T>;
+  readonly key: Key;
+  /** What `ids` gives for it. */
+  readonly id: unknown;
+  block: Entry<T>[] | undefined;
+}
+
+export function entryOf<T>(row: Row<T>, key: Key, id: unknown): Entry<T> {
+  return { row, key, id, block: undefined };
+}
+
+/** A block is split at twice this length, so that an insert never shifts many entries. */
+const BLOCK_LENGTH = 128;
+
+/** Some rows of another table, sorted by their keys, and where those are equal as they are there. */
+export class SortedTable<T> extends Table<T> {
+  size: number;
+  readonly #source: Table<T>;
+  readonly #order: KeyOrder;
+  /** The entries in order. No block is empty. */
+  readonly #blocks: Entry<T>[][] = [];
+  #index: Map<Row<T>, Entry<T>> | undefined;
+  #ids: unknown[] | undefined;
+
+  constructor(source: Table<T>, order: KeyOrder, sorted: Entry<T>[]) {
+    super(source.idField);
+    this.#source = source;
+    this.#order = order;
+    this.size = sorted.length;
+    for (let i = 0; i < sorted.length; i += BLOCK_LENGTH) {
+      this.#blocks.push(sorted.slice(i, i + BLOCK_LENGTH));
+    }
+  }
+
+  get first(): Row<T> {
+    return this.#blocks[0][0].row;
+  }
+
+  rows(): Row<T>[] {
+    return this.slice((entry) => entry.row);
+  }
+
+  /** The same array until the ids change, so that an edit of other fields does not pay for it. */
+  ids(): unknown[] {
+    return (this.#ids ??= this.slice((entry) => entry.id));
+  }
+
+  /** Takes `start` and `end` as an array's `slice` does. */
+  slice<R>(pick: (entry: Entry<T>) => R, start = 0, end = this.size): R[] {
+    [start, end] = [start, end].map((position) => {
+      const whole = Math.trunc(position) || 0;
+      return whole < 0 ? this.size + whole : whole;
+    });
+    const picked: R[] = [];
+    for (const block of this.#blocks) {
+      if (end <= 0) break;
+      for (let i = Math.max(start, 0); i < end && i < block.length; i++)
+        picked.push(pick(block[i]));
+      start -= block.length;
+      end -= block.length;
+    }
+    return picked;
+  }
+
+  has(row: Row<T>): boolean {
+    return this.#entries.has(row);
+  }
+
+  compare(a: Row<T>, b: Row<T>): number {
+    return this.#compare(this.#entries.get(a)!, this.#entries.get(b)!);
+  }
+
+  /** Takes out those of the `changed` rows that it has, and puts the `arriving` in their places. */
+  update(changed: Iterable<Row<T>>, arriving: Entry<T>[]): void {
+    const leaving = [...changed].flatMap((row) => this.#entries.get(row) ?? []);
+    const placesBefore = this.#ids && this.#placesOf(leaving);
+    // All go before any comes: a row that has moved in the source would mislead the search.
+    for (const entry of leaving) this.#remove(entry);
+    for (const entry of arriving) this.#insert(entry);
+    if (placesBefore && !sameItems(placesBefore, this.#placesOf(arriving))) this.#ids = undefined;
+  }
+
+  /** Made on first use, since a table that is rebuilt before any write never needs it. */
+  get #entries(): Map<Row<T>, Entry<T>> {
+    if (!this.#index) {
+      this.#index = new Map();
+      for (const block of this.#blocks) for (const entry of block) this.#register(entry, block);
+    }
+    return this.#index;
+  }
+
+  #register(entry: Entry<T>, block: Entry<T>[]): void {
+    entry.block = block;
+    this.#entries.set(entry.row, entry);
+  }
+
+  #compare(a: Entry<T>, b: Entry<T>): number {
+    return this.#order.compare(a.key, b.key) || this.#source.compare(a.row, b.row);
+  }
+
+  /** Each row, its id and the row before it. While these stay the same, so do all the ids. */
+  #placesOf(entries: Entry<T>[]): unknown[] {
+    return entries.flatMap((entry) => {
+      const block = entry.block!;
+      const previous =
+        block[block.indexOf(entry) - 1] ?? this.#blocks[this.#blocks.indexOf(block) - 1]?.at(-1);
+      return [entry.row, entry.id, previous?.row];
+    });
+  }
+
+  #remove(entry: Entry<T>): void {
+    const block = entry.block!;
+    block.splice(block.indexOf(entry), 1);
+    if (!block.length) this.#blocks.splice(this.#blocks.indexOf(block), 1);
+    this.#entries.delete(entry.row);
+    this.size--;
+    this.record(entry.row);
+  }
+
+  #insert(entry: Entry<T>): void {
+    const blocks = this.#blocks;
+    const at = countWhile(blocks.length - 1, (i) => this.#compare(blocks[i + 1][0], entry) < 0);
+    const block = (blocks[at] ??= []);
+    this.#register(entry, block);
+    const position = countWhile(block.length, (i) => this.#compare(block[i], entry) < 0);
+    block.splice(position, 0, entry);
+    if (block.length > 2 * BLOCK_LENGTH) {
+      const half = block.splice(BLOCK_LENGTH);
+      blocks.splice(at + 1, 0, half);
+      for (const moved of half) moved.block = half;
+    }
+    this.size++;
+    this.record(entry.row);
+  }
+}
+
+/** By binary search, how many of the positions below `end` pass a test that only the first ones pass. */
+function countWhile(end: number, passes: (position: number) => boolean): number {
+  let start = 0;
+  while (start < end) {
+    const middle = (start + end) >> 1;
+    if (passes(middle)) start = middle + 1;
+    else end = middle;
+  }
+  return start;
+}

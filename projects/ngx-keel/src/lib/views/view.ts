@@ -1,0 +1,51 @@
+import { computed, Signal } from '@angular/core';
+import { KeelError } from '../change/errors';
+import { settledComputed } from '../change/settled-computed';
+import { CONTENT } from '../holders/content';
+import { ListContent } from '../holders/list/list-content';
+import { ObjList } from '../holders/obj-list';
+import { arraySignal, sameItems } from './array-signal';
+import { readList } from './list-table';
+import { SortedTable } from './sorted-table';
+import { Source } from './table';
+
+/** Rows of a list that are kept up to date, to read only. */
+export interface View<T, ID = string> {
+  /** All of its rows. Each change costs a copy of them, so prefer `slice` in a long view. */
+  readonly value: Signal<T[]>;
+  /** The ids in order. */
+  readonly ids: Signal<ID[]>;
+  /** The number of rows. */
+  readonly length: Signal<number>;
+  /** A page or a window, as an array's `slice` gives it. Only a change within it wakes the reader. */
+  slice(start?: number, end?: number): T[];
+}
+
+const sources = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** The view of the table that `read` gives, which has to track it. */
+export function createView<T, ID>(read: () => SortedTable<T>): View<T, ID> {
+  const source = computed(() => read().version);
+  const values = (start?: number, end?: number): T[] =>
+    source().table.slice((entry) => entry.row.value, start, end);
+  const ids = computed(() => {
+    const { table } = source();
+    if (table.idField) return table.ids() as ID[];
+    throw new KeelError('NO_ID_FIELD', "This list has no ids. Make it with new ObjList([], 'id').");
+  });
+  const view: View<T, ID> = {
+    value: arraySignal(values),
+    ids: arraySignal(ids),
+    length: settledComputed(() => source().table.size),
+    slice: (start, end) => computed(() => values(start, end), { equal: sameItems })(),
+  };
+  sources.set(view, source);
+  return view;
+}
+
+export function sourceOf<T, ID>(given: ObjList<T, ID> | View<T, ID>): Source<T> {
+  if (given instanceof ObjList) return () => readList(given[CONTENT] as ListContent<T>);
+  const source = sources.get(given) as Source<T> | undefined;
+  if (source) return source;
+  throw new KeelError('NOT_A_SOURCE', 'Give the ObjList or the view itself, not its value.');
+}
