@@ -21,29 +21,45 @@ const serveBuild: RequestListener = (request, response) => {
   return response.end(readFileSync(file));
 };
 
+/** Serves the demo's production build, and an API that `reset` replaces with an empty one. */
+async function serveDemo() {
+  if (!existsSync(BUILD)) throw new Error('Run `npm run build && npx ng build demo` first.');
+  // Imported only now, so that listing the tests does not load 135,000 cities.
+  const { createApi } = await import('../../../projects/demo/server/api.mjs');
+  let api = createApi();
+  const server = await listen((request, response) =>
+    (request.url!.startsWith('/api/') ? api : serveBuild)(request, response),
+  );
+  return { ...server, reset: () => void (api = createApi()) };
+}
+
 /**
- * Gives each test the demo's production build and an API with an empty trip, at `baseURL`.
+ * Gives each test the demo at `baseURL`, with an empty trip and empty storage.
  * An uncaught error in any page fails the test.
  */
-export const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern.
-  baseURL: async ({}, use) => {
-    if (!existsSync(BUILD)) throw new Error('Run `npm run build && npx ng build demo` first.');
-    // Imported only now, so that listing the tests does not load 135,000 cities.
-    const { createApi } = await import('../../../projects/demo/server/api.mjs');
-    const api = createApi();
-    const server = await listen((request, response) =>
-      (request.url!.startsWith('/api/') ? api : serveBuild)(request, response),
-    );
-    await use(server.url);
-    await server.close();
-  },
-  context: async ({ context }, use) => {
+export const test = base.extend<object, { demo: Awaited<ReturnType<typeof serveDemo>> }>({
+  demo: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern.
+    async ({}, use) => {
+      const demo = await serveDemo();
+      await use(demo);
+      await demo.close();
+    },
+    { scope: 'worker' },
+  ],
+  baseURL: ({ demo }, use) => use(demo.url),
+  // A new page costs more than most tests do, so Playwright resets the last one instead.
+  reuseContext: true,
+  context: async ({ context, demo }, use) => {
+    demo.reset();
     const errors: string[] = [];
     context.on('weberror', (event) => errors.push(event.error().message));
     // Angular catches what is thrown inside it, and logs it with this prefix.
     context.on('console', (line) => line.text().startsWith('ERROR') && errors.push(line.text()));
     await use(context);
+    // Playwright's reset leaves these as they are.
+    await context.setOffline(false);
+    await context.clearPermissions();
     expect(errors).toEqual([]);
   },
 });
