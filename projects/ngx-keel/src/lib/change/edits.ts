@@ -3,8 +3,11 @@ export interface Target<Edit = unknown> {
   readonly destroyed: boolean;
   /** The store that it is in. */
   readonly owner: Owner | undefined;
-  /** Its writes from the oldest pending optimistic one on; empty when nothing is pending. */
+  /** Its writes since before the oldest pending optimistic one; empty when nothing is pending. */
   log: Write[];
+  /** Set by `optimistic` while something is pending. It keeps the log. */
+  backlog: { add(write: Write): void } | undefined;
+  /** The serial that its next write gets. */
   writeCount: number;
   /** Writes with a lower serial have been dropped from the history. */
   historyStart: number;
@@ -14,6 +17,7 @@ export interface Target<Edit = unknown> {
   openWriteCount: number;
   /** Set by `receive`: gives `current` the nested fields in which `to` differs from `from`. */
   carry: (<V>(current: V, from: V, to: V) => V) | undefined;
+  read(): unknown;
   /** Makes an edit again, or takes it back, as far as the present content allows. */
   apply(edit: Edit, backward: boolean): void;
   /** Set by `sync`: false for an edit that its server has made void, which undo then passes over. */
@@ -25,6 +29,7 @@ export interface Target<Edit = unknown> {
 /** One call that wrote to one holder: what it meant to do, and the edits that this came to. */
 export interface Write {
   readonly target: Target;
+  /** Rises with each write to its holder. */
   readonly serial: number;
   /** False under `history: false`. */
   readonly undoable: boolean;
@@ -33,6 +38,12 @@ export interface Write {
   run: (() => unknown) | undefined;
   /** How many open requests can still reject it. */
   pending: number;
+  /** How much of its holder it reads and changes. Without one, it may be all of it. */
+  reach: Reach | undefined;
+  /** The key of the one row that it reaches, in a list. */
+  readonly key: unknown;
+  /** Belongs to `Backlog`. */
+  nextWithKey?: Write;
   onRejected?: () => void;
   /** The history that made it, if it is an undo or a redo. */
   replayedBy?: Recorder;
@@ -40,9 +51,12 @@ export interface Write {
   isUnsaved?: boolean;
 }
 
+/** `value`: a State's value, or that of one row. `append`: one row, which it may add at the end. */
+export type Reach = 'value' | 'append';
+
 /** The edit that a State's value, or one row's, was replaced. */
 export interface ValueEdit<T = unknown> {
-  readonly row?: unknown;
+  readonly row?: { readonly value: T };
   before: T;
   readonly after: T;
 }

@@ -1,5 +1,5 @@
 import { append } from './append';
-import { applyEdits, Target, Write } from './edits';
+import { applyEdits, Reach, Target, Write } from './edits';
 import { batch, whenIdle } from './notifications';
 
 /** How a transaction enters the history. */
@@ -39,6 +39,7 @@ export function atomically<R>(work: () => R, options?: TransactionOptions): R {
     } catch (error) {
       for (const entry of writes.splice(firstWrite).reverse()) {
         entry.target.openWriteCount--;
+        entry.run = undefined;
         revert(entry);
       }
       for (const cancel of cancels.splice(firstCancel).reverse()) cancel();
@@ -56,10 +57,15 @@ export function atomically<R>(work: () => R, options?: TransactionOptions): R {
  * Makes one write; a destroyed holder ignores it. `run` is called again if an earlier optimistic
  * change is rejected, so it has to look at the holder anew each time.
  */
-export function write<R>(target: Target, run: () => R): R | undefined {
+export function write<R>(
+  target: Target,
+  run: () => R,
+  reach?: Reach,
+  key?: unknown,
+): R | undefined {
   if (target.destroyed) return undefined;
   const serial = target.writeCount++;
-  const entry: Write = { target, serial, undoable, edits: NO_EDITS, run, pending: 0 };
+  const entry: Write = { target, serial, undoable, edits: NO_EDITS, run, pending: 0, reach, key };
   return atomically(() => {
     try {
       return runAs(entry, run);
@@ -138,9 +144,9 @@ function finish(): void {
   label = coalesce = undefined;
   if (cancels.length) cancels.length = 0;
   for (const entry of done) {
-    const { log, owner, destroyed } = entry.target;
+    const { backlog, owner } = entry.target;
     entry.target.openWriteCount = 0;
-    if (!destroyed && (entry.pending || log.length)) log.push(entry);
+    if (backlog) backlog.add(entry);
     else entry.run = undefined;
     owner?.recorder.collect(entry);
   }

@@ -2,6 +2,7 @@ import { untracked } from '@angular/core';
 import { Observable } from 'rxjs';
 import { append } from './append';
 import { KeelError } from './errors';
+import { Followed, followIfComputing } from './writing-computed';
 
 /** Something to tell subscribers once the current write, transaction or delivery is over. */
 export interface Notice {
@@ -14,9 +15,10 @@ export interface Notice {
 
 const MAX_ROUNDS = 1000;
 
-// Both are back to empty whenever the outermost call returns.
+// These are back to empty whenever the outermost call returns.
 let queue: Notice[] = [];
-let holds = 0;
+let changedHolders: Followed[] = [];
+let openBatches = 0;
 
 /** Queues a notice. Call it inside `batch`, which delivers it. */
 export function enqueue(notice: Notice): void {
@@ -25,16 +27,24 @@ export function enqueue(notice: Notice): void {
   queue = append(queue, notice);
 }
 
+/** Says that a holder has changed in the open batch. */
+export function noteChange(holder: Followed): void {
+  if (openBatches) changedHolders = append(changedHolders, holder);
+}
+
 /** Runs `work` outside any reactive context. The outermost batch then delivers the queue. */
 export function batch<R>(work: () => R): R {
-  holds++;
+  const firstChange = changedHolders.length;
+  openBatches++;
   try {
     return untracked(work);
   } finally {
     try {
-      if (holds === 1 && queue.length) untracked(drain);
+      if (openBatches === 1 && queue.length) untracked(drain);
     } finally {
-      holds--;
+      const changed = changedHolders;
+      if (!--openBatches && changed.length) changedHolders = [];
+      if (changed.length > firstChange) followIfComputing(changed, firstChange);
     }
   }
 }

@@ -1,14 +1,10 @@
-import { ObjList, optimistic, State, Store, transaction } from 'ngx-keel';
+import { ObjList, optimistic, State, transaction } from 'ngx-keel';
 import { defer, EMPTY, of, throwError } from 'rxjs';
+import { count, startStore, store } from './testing/counting-store';
 import { boom, heard, pending } from './testing/observe';
 
 describe('optimistic', () => {
-  let store: Store, count: State<number>;
-
-  beforeEach(() => {
-    store = new Store();
-    count = store.register('count', 0);
-  });
+  beforeEach(() => startStore());
 
   const add = (amount: number) => () => count.update((n) => n + amount);
 
@@ -97,8 +93,7 @@ describe('optimistic', () => {
 
   it('goes back after a commit or an unregister, but not past a flush or a destroy', () => {
     const after = (between: () => void) => {
-      store = new Store();
-      count = store.register('count', 0);
+      startStore();
       count.set(10);
       const change = pending(add(1));
       between();

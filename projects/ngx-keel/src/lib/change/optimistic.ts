@@ -1,7 +1,10 @@
 import { from, Observable } from 'rxjs';
+import { append } from './append';
+import { Backlog } from './backlog';
 import { Target, Write } from './edits';
-import { atomically, revert, runAs, writesMadeBy } from './journal';
+import { atomically, writesMadeBy } from './journal';
 import { batch, whenIdle } from './notifications';
+import { takeOut } from './rejection';
 import { transaction } from './transaction';
 
 /**
@@ -44,34 +47,28 @@ function makePending(change: () => void): Write[] {
   return atomically(() => {
     const writes = writesMadeBy(() => transaction(change));
     for (const write of writes) write.target.refuseOptimistic?.();
-    for (const write of writes) write.pending++;
+    for (const write of writes) {
+      const { target } = write;
+      write.pending++;
+      if (!target.destroyed) target.backlog ??= new Backlog(target);
+    }
     return writes;
   });
 }
 
-function targetsOf(writes: Write[]): Target[] {
-  return [...new Set(writes.map((write) => write.target))];
-}
-
-/** Winds each holder back to before the change, and runs its other writes again. */
+/** Takes a change out of each of its holders, and tells their stores. */
 function withdraw(writes: Write[]): void {
-  const rejected = new Set(writes);
-  const targets: Target[] = [];
-  for (const target of targetsOf(writes)) {
-    const first = target.log.findIndex((write) => rejected.has(write));
-    if (first < 0) continue;
-    const later = target.log.slice(first);
-    targets.push(target);
-    target.owner?.restoring();
-    [...later].reverse().forEach(revert);
-    for (const write of later) {
-      if (!rejected.has(write)) rerun(write);
-      else if (write.run) {
-        write.run = undefined;
-        write.onRejected?.();
-      }
-    }
+  const byTarget = new Map<Target, Write[]>();
+  for (const write of writes) {
+    // Otherwise it is gone already, by a throw, another rejection or the end of its holder.
+    const { target, run } = write;
+    if (run && target.backlog) byTarget.set(target, append(byTarget.get(target), write));
   }
+  for (const [target, rejected] of byTarget) {
+    target.owner?.restoring();
+    takeOut(target, target.backlog as Backlog, rejected);
+  }
+  const targets = [...byTarget.keys()];
   for (const recorder of new Set(targets.map((target) => target.owner?.recorder))) {
     recorder?.review();
     recorder?.inspector?.('rejected', targets);
@@ -79,24 +76,7 @@ function withdraw(writes: Write[]): void {
   release(writes);
 }
 
-function rerun(write: Write): void {
-  try {
-    if (write.run) runAs(write, write.run);
-  } catch (error) {
-    // Its caller returned long ago, so the console is the only place left to say so.
-    revert(write);
-    console.error('ngx-keel: a write failed after a rejected change, and was dropped.', error);
-  }
-}
-
-/** Lets go of every write that no open request can make us run again. */
 function release(writes: Write[]): void {
   for (const write of writes) write.pending--;
-  for (const { log, owner } of targetsOf(writes)) {
-    const firstPending = log.findIndex((write) => write.pending);
-    for (const write of log.splice(0, firstPending < 0 ? log.length : firstPending)) {
-      write.run = undefined;
-      owner?.recorder.released(write);
-    }
-  }
+  for (const { target } of writes) (target.backlog as Backlog | undefined)?.release();
 }

@@ -1,17 +1,15 @@
+import { computed, linkedSignal } from '@angular/core';
 import { ObjList, State, Store, transaction } from 'ngx-keel';
-import { boom, codeOf, DONE, heard } from './testing/observe';
+import { count, failing, startStore, store } from './testing/counting-store';
+import { codeOf, DONE, heard } from './testing/observe';
 
 describe('transaction', () => {
-  let store: Store, count: State<number>, list: ObjList<string>;
+  let list: ObjList<string>;
 
   beforeEach(() => {
-    store = new Store();
-    count = store.register('count', 0);
+    startStore();
     list = store.attach('list', new ObjList(['a']));
   });
-
-  const failing = (work: () => void) =>
-    expect(() => transaction(() => (work(), boom()))).toThrowError('boom');
 
   it('is heard once and whole, returns its result, and is one step', () => {
     const loose = new State('');
@@ -155,5 +153,20 @@ describe('transaction', () => {
   it('forgets its own earlier writes on a flush', () => {
     transaction(() => (count.set(1), count.set(2), store.flush()));
     expect([count.value(), store.canRollback()]).toEqual([0, false]);
+  });
+
+  it('that throws leaves a linkedSignal its local value', () => {
+    const [direct, shielded] = [count.value, computed(() => count.value())].map((source) =>
+      linkedSignal(source),
+    );
+    for (const draft of [direct, shielded]) draft.set(7);
+    failing(() => (count.set(1), count.value()));
+    expect([direct(), shielded()]).toEqual([7, 7]);
+
+    // Once a user's computed has been read half way, only a source of its own protects it.
+    const double = computed(() => count.value() * 2);
+    double();
+    failing(() => (count.set(1), double()));
+    expect([shielded(), double()]).toEqual([7, 0]);
   });
 });

@@ -2,16 +2,15 @@ import { signal, WritableSignal } from '@angular/core';
 
 /** Tells signal readers that something changed. It costs nothing until somebody reads. */
 export class Trigger {
-  #fired: WritableSignal<boolean> | undefined;
+  #fired: WritableSignal<number> | undefined;
+  #count = 0;
 
-  /** Makes the running `computed` depend on the next `fire`. */
+  /** Makes the running `computed` depend on later calls of `fire`. */
   track(): void {
-    (this.#fired ??= signal(false))();
+    (this.#fired ??= signal(this.#count))();
   }
 
   fire(): void {
-    const fired = this.#fired;
-    this.#fired = undefined;
-    fired?.set(true);
+    this.#fired?.set(++this.#count);
   }
 }

@@ -1,22 +1,28 @@
+import { Signal } from '@angular/core';
 import { Owner, Target, Write } from '../change/edits';
 import { Feed, Maybe, NONE } from '../change/feed';
 import { isHalfDone } from '../change/journal';
-import { batch } from '../change/notifications';
+import { batch, noteChange } from '../change/notifications';
+import { settledComputed } from '../change/settled-computed';
+import { Followed } from '../change/writing-computed';
 import { StateUpdateFn } from './holder';
 
 /** The key of a holder's content: a symbol, so that no member of a user's subclass can clash. */
 export const CONTENT = /* @__PURE__ */ Symbol();
 
 /** The inside of a holder, which the journal and the store work on. */
-export abstract class Content<T, Edit = unknown> implements Target<Edit> {
+export abstract class Content<T, Edit = unknown> implements Target<Edit>, Followed {
   destroyed = false;
   owner: Owner | undefined;
   log: Write[] = [];
+  backlog: Target['backlog'];
   writeCount = 0;
   historyStart = 0;
   flushedAt = 0;
   openWriteCount = 0;
   carry: Target['carry'];
+  readonly signalsInUse: Signal<unknown>[] = [];
+  latestMiss?: Signal<unknown>;
   readonly feed = new Feed<T>(
     () => this.read(),
     () => this,
@@ -47,6 +53,7 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit> {
     batch(() => {
       this.destroyed = true;
       this.log = [];
+      this.backlog = undefined;
       this.owner?.leave();
       this.close();
     });
@@ -58,8 +65,9 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit> {
   }
 
   /**
-   * Wraps a change to given values. Run again on a holder that has received, it brings only what it
-   * altered the first time, and not what its caller had copied from a change that is now rejected.
+   * Wraps a write of fixed values, such as `set({ ...current, title })`. Its other fields may be
+   * copies from a pending change. If that is rejected and this write is run again, it would bring
+   * them back. So in a holder that has received, it repeats only what it altered the first time.
    */
   protected withoutCopies<V>(change: StateUpdateFn<V>): StateUpdateFn<V> {
     if (!this.mayRunAgain) return change;
@@ -79,8 +87,19 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit> {
 
   changed(): void {
     this.revision++;
+    noteChange(this);
     this.feed.fire();
     this.revisions?.fire();
     this.owner?.changed();
   }
+}
+
+/** A signal of a holder, which enters its `signalsInUse` when it is first read. */
+export function holderSignal<V>(holder: { [CONTENT]: Followed }, compute: () => V): Signal<V> {
+  const signal: Signal<V> = settledComputed(() => {
+    const { signalsInUse } = holder[CONTENT];
+    if (!signalsInUse.includes(signal)) signalsInUse.push(signal);
+    return compute();
+  });
+  return signal;
 }

@@ -1,13 +1,14 @@
-import { Injectable, Signal } from '@angular/core';
+import { computed, Injectable, Signal } from '@angular/core';
 import { Observable } from 'rxjs';
-import { v4 as uuid } from 'uuid';
 import { KeelError } from '../change/errors';
 import { Feed, oneShot } from '../change/feed';
 import { batch } from '../change/notifications';
-import { settledComputed } from '../change/settled-computed';
-import { CONTENT } from './content';
+import { CONTENT, holderSignal } from './content';
+import { guardSignal } from './guard-signal';
 import { ListContent } from './list/list-content';
 import { State } from './state';
+
+declare const ngDevMode: unknown;
 
 /** A row as it is handed to a list: whole, or without the one field that is to get its id. */
 export type NewRow<T, ID = string> =
@@ -39,7 +40,7 @@ export class ObjList<T, ID = string> extends State<T[]> {
   );
 
   /** The number of rows. */
-  readonly length: Signal<number> = settledComputed(() => {
+  readonly length: Signal<number> = holderSignal(this, () => {
     this.#list.rows.readers.lengthFeed.track();
     return this.#list.length;
   });
@@ -50,7 +51,7 @@ export class ObjList<T, ID = string> extends State<T[]> {
   );
 
   /** The ids in order. */
-  readonly ids: Signal<ID[]> = settledComputed(() => {
+  readonly ids: Signal<ID[]> = holderSignal(this, () => {
     const { readers } = this.#byId.rows;
     readers.idsFeed.track();
     return readers.ids.read() as ID[];
@@ -62,8 +63,9 @@ export class ObjList<T, ID = string> extends State<T[]> {
   constructor() {
     super();
     // eslint-disable-next-line prefer-rest-params
-    const [initialContent = [], idField, idGenerator = () => uuid()] = arguments;
+    const [initialContent = [], idField, idGenerator] = arguments;
     this[CONTENT] = this.#list = new ListContent<T>(initialContent, idField, idGenerator);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) guardSignal(this, 'ids');
   }
 
   /** The row at a position, then each change of what stands there. */
@@ -73,7 +75,10 @@ export class ObjList<T, ID = string> extends State<T[]> {
 
   /** The row at a position. */
   get(position: number): T | undefined {
-    return this.#list.rows.readers.trackPosition(position);
+    const { readers } = this.#list.rows;
+    return (
+      readers.trackPosition(position) ?? this.#trackMiss(() => readers.trackPosition(position))
+    );
   }
 
   /** The first row with this id, then each change of it. */
@@ -83,7 +88,8 @@ export class ObjList<T, ID = string> extends State<T[]> {
 
   /** The first row with this id. */
   findById(id: ID): T | undefined {
-    return this.#byId.rows.readers.trackKey(id);
+    const { readers } = this.#byId.rows;
+    return readers.trackKey(id) ?? this.#trackMiss(() => readers.trackKey(id));
   }
 
   /** Appends a row now, and gives the new length. */
@@ -199,6 +205,10 @@ export class ObjList<T, ID = string> extends State<T[]> {
   get #byId(): ListContent<T> {
     if (this.#list.rows.idField) return this.#list;
     throw new KeelError('NO_ID_FIELD', "This list has no ids. Make it with new ObjList([], 'id').");
+  }
+
+  #trackMiss(read: () => T | undefined): T | undefined {
+    return (this.#list.latestMiss = computed(read))() as T | undefined;
   }
 
   /** The length is read before subscribers hear, since they may write too. */

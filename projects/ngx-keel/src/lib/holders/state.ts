@@ -3,10 +3,12 @@ import { Observable, Observer } from 'rxjs';
 import { KeelError } from '../change/errors';
 import { Maybe, NONE } from '../change/feed';
 import { sinkObserver } from '../change/sink';
-import { settledComputed } from '../change/settled-computed';
-import { Content, CONTENT } from './content';
+import { Content, CONTENT, holderSignal } from './content';
+import { guardSignal } from './guard-signal';
 import { IHolder, StateUpdateFn } from './holder';
 import { ValueContent } from './value-content';
+
+declare const ngDevMode: unknown;
 
 /** How a `State` behaves. */
 export interface StateOptions<T> {
@@ -32,14 +34,14 @@ export class State<T> implements IHolder<T>, OnDestroy {
   readonly obs$ = new Observable<T>((subscriber) => this[CONTENT].feed.subscribe(subscriber));
 
   /** The value. Reading it throws while there is none. */
-  readonly value: Signal<T> = settledComputed(() => {
+  readonly value: Signal<T> = holderSignal(this, () => {
     const value = this.#track();
     if (value !== NONE) return value;
     throw new KeelError('NO_VALUE', 'This State has no value yet. Set one, or check hasValue().');
   });
 
   /** Whether there is a value. Only `new State()` starts without one. */
-  readonly hasValue: Signal<boolean> = settledComputed(() => this.#track() !== NONE);
+  readonly hasValue: Signal<boolean> = holderSignal(this, () => this.#track() !== NONE);
 
   #updater: Observer<StateUpdateFn<T> | T> | undefined;
 
@@ -50,6 +52,7 @@ export class State<T> implements IHolder<T>, OnDestroy {
     // eslint-disable-next-line prefer-rest-params
     const given = arguments;
     this[CONTENT] = new ValueContent<T>(given.length ? given[0] : NONE, given[1]?.equal);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) guardSignal(this, 'value');
   }
 
   /** A sink for values and updaters. A source that fails or completes does not close it. */

@@ -1,23 +1,24 @@
+import { ValueEdit } from '../change/edits';
 import { Maybe, NONE } from '../change/feed';
 import { recordEdit, write } from '../change/journal';
+import { Imprint, imprintOf, warnIfChangedInPlace } from './change-in-place';
 import { Content } from './content';
 import { StateUpdateFn } from './holder';
 
-interface ValueEdit<T> {
-  readonly before: Maybe<T>;
-  readonly after: Maybe<T>;
-}
+declare const ngDevMode: unknown;
 
 /** The content of a `State`: one value, replaced whole. */
-export class ValueContent<T> extends Content<T, ValueEdit<T>> {
+export class ValueContent<T> extends Content<T, ValueEdit<Maybe<T>>> {
   readonly #initial: Maybe<T>;
   readonly #equal: ((a: T, b: T) => boolean) | undefined;
   #value: Maybe<T>;
+  #imprint: Imprint | undefined;
 
   constructor(initial: Maybe<T>, equal?: (a: T, b: T) => boolean) {
     super();
     this.#value = this.#initial = initial;
     this.#equal = equal;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.#imprint = imprintOf(initial);
   }
 
   read(): Maybe<T> {
@@ -29,17 +30,22 @@ export class ValueContent<T> extends Content<T, ValueEdit<T>> {
   }
 
   update(updater: StateUpdateFn<T>): void {
-    write(this, () => {
+    const run = (): void => {
       const next = updater(this.peek() as T);
-      if (this.#value === NONE || !this.#equal?.(this.#value, next)) this.#put(next);
-    });
+      const isSame =
+        Object.is(this.#value, next) || (this.#value !== NONE && this.#equal?.(this.#value, next));
+      if (!isSame) this.#put(next);
+      else if (typeof ngDevMode === 'undefined' || ngDevMode)
+        warnIfChangedInPlace(this, this.#imprint);
+    };
+    write(this, run, 'value');
   }
 
   flush(): void {
     write(this, () => this.#put(this.#initial));
   }
 
-  apply({ before, after }: ValueEdit<T>, backward: boolean): void {
+  apply({ before, after }: ValueEdit<Maybe<T>>, backward: boolean): void {
     const [from, to]: Maybe<T>[] = backward ? [after, before] : [before, after];
     this.#put(this.carry ? this.carry(this.#value, from, to) : to);
   }
@@ -48,6 +54,7 @@ export class ValueContent<T> extends Content<T, ValueEdit<T>> {
     if (Object.is(this.#value, after)) return;
     recordEdit({ before: this.#value, after });
     this.#value = after;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.#imprint = imprintOf(after);
     this.changed();
   }
 }

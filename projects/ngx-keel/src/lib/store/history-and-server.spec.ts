@@ -1,7 +1,8 @@
-import { ObjList, Store, transaction } from 'ngx-keel';
+import { ObjList, transaction } from 'ngx-keel';
+import { startStore, store } from '../change/testing/counting-store';
 
 describe('undo and redo beside data from a server', () => {
-  let store: Store, list: ObjList<any>;
+  let list: ObjList<any>;
 
   const rows = (ids: string) => [...ids].map((id) => ({ id }));
   const order = () => list.ids().join('');
@@ -9,7 +10,7 @@ describe('undo and redo beside data from a server', () => {
   const serverSends = (ids: string) => fromServer(() => list.set(rows(ids)));
 
   beforeEach(() => {
-    store = new Store();
+    startStore();
     list = store.attach('list', new ObjList<any>(rows('abcd'), 'id'));
   });
 

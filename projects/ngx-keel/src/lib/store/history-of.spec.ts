@@ -1,15 +1,9 @@
 import { TestBed } from '@angular/core/testing';
-import { historyOf, State, Store, transaction } from 'ngx-keel';
-import { boom, pending, runsOf } from '../change/testing/observe';
+import { historyOf, Store, transaction } from 'ngx-keel';
+import { count, failing, startStore, store } from '../change/testing/counting-store';
+import { pending, runsOf } from '../change/testing/observe';
 
 describe('historyOf', () => {
-  let store: Store, count: State<number>;
-
-  function start(historyLimit?: number) {
-    store = new Store({ historyLimit });
-    count = store.register('count', 0);
-  }
-
   const set = (value: number, label?: string, coalesce?: string) =>
     transaction(() => count.set(value), { label, coalesce });
   const labels = () => [historyOf(store).undoLabel(), historyOf(store).redoLabel()];
@@ -19,7 +13,7 @@ describe('historyOf', () => {
   const redo = () => store.redo();
   const dirtyAfterEach = (...calls: (() => unknown)[]) => calls.map((call) => (call(), dirty()));
 
-  beforeEach(() => start());
+  beforeEach(() => startStore());
 
   it('gives one object for each store', () => {
     expect(historyOf(store)).toBe(historyOf(store));
@@ -79,14 +73,14 @@ describe('historyOf', () => {
     ['a limit of 0', 0, () => {}],
   ] as const) {
     it(`stays dirty through ${name}, until a flush`, () => {
-      start(limit);
+      startStore(limit);
       set(1);
       expect(dirtyAfterEach(forget, undo, () => store.flush())).toEqual([true, true, false]);
     });
 
     it(`follows a pending change through ${name}`, () => {
       for (const verdict of ['accept', 'reject'] as const) {
-        start(limit);
+        startStore(limit);
         const change = pending(() => set(1));
         expect(dirtyAfterEach(forget, change[verdict])).toEqual([true, verdict === 'accept']);
       }
@@ -94,7 +88,7 @@ describe('historyOf', () => {
   }
 
   it('stays dirty when all that the limit has left is undone', () => {
-    start(1);
+    startStore(1);
     set(1);
     set(2);
     undo();
@@ -129,7 +123,7 @@ describe('historyOf', () => {
     expect(dirty()).toBeFalse();
     transaction(() => (set(2), markSaved()));
     expect(dirty()).withContext("a subscriber's write comes after").toBeTrue();
-    expect(() => transaction(() => (markSaved(), store.flush(), boom()))).toThrow();
+    failing(() => (markSaved(), store.flush()));
     expect(dirty()).toBeTrue();
   });
 });

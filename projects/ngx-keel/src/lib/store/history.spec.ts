@@ -1,26 +1,10 @@
 import { TestBed } from '@angular/core/testing';
-import { ObjList, State, Store, transaction } from 'ngx-keel';
-import { heard, pending, runsOf } from '../change/testing/observe';
+import { ObjList, Store, transaction } from 'ngx-keel';
+import { count, startStore, store, undoAll } from '../change/testing/counting-store';
+import { pending, runsOf } from '../change/testing/observe';
 
 describe('history', () => {
-  let store: Store, count: State<number>;
-
-  function start(historyLimit?: number) {
-    store = new Store({ historyLimit });
-    count = store.register('count', 0);
-  }
-
-  /** The values that undoing everything goes through. */
-  function undoAll() {
-    const values = heard(count.obs$);
-    while (store.canRollback()) store.rollback();
-    return values;
-  }
-
-  const type = (value: number, coalesce = 'field') =>
-    transaction(() => count.set(value), { coalesce });
-
-  beforeEach(() => start());
+  beforeEach(() => startStore());
 
   it('belongs to one store', () => {
     const other = new Store();
@@ -67,41 +51,19 @@ describe('history', () => {
     [Infinity, 1200],
   ] as const) {
     it(`keeps ${undos} of 1,200 steps with a limit of ${limit}`, () => {
-      start(limit);
+      startStore(limit);
       for (let n = 1; n <= 1200; n++) count.set(n);
       expect(undoAll().at(-1)).toBe(1200 - undos);
     });
   }
 
   it('does not count writes without effect against the limit while a change is pending', () => {
-    start(3);
+    startStore(3);
     pending(() => count.set(1));
     for (const n of [1, 2, 2, 3, 3, 4, 4, 4]) count.set(n);
     expect(undoAll()).toEqual([4, 3, 2, 1]);
     store.redo();
     expect(count.value()).toBe(2);
-  });
-
-  it('joins steps with one word until another step or an undo comes between', () => {
-    type(1);
-    type(2);
-    type(3, 'other field');
-    count.set(4);
-    type(5);
-    count.set(9);
-    store.rollback();
-    type(6);
-    transaction(() => store.register('loaded', 0).set(1), { history: false });
-    pending(() => type(7)).accept();
-    expect(undoAll()).toEqual([7, 5, 4, 3, 2, 0]);
-  });
-
-  it('keeps the rest of a joined step when a part is rejected', () => {
-    const first = pending(() => type(1));
-    first.reject();
-    type(2);
-    pending(() => type(3)).reject();
-    expect(undoAll()).toEqual([2, 0]);
   });
 
   it("drops an unregistered name's part of each step", () => {

@@ -172,4 +172,16 @@ describe('Store', () => {
     expect(heard(store.register$1('later', boom))).toEqual([false, DONE]);
     expect(heard(store.attach('loose', new State(6)).obs$)).toEqual([6]);
   });
+
+  it('clears a list at each sign-out with flush, and only at the first with reset', () => {
+    const rowsAfter = (signOut: 'flush' | 'reset') => {
+      const list = store.attach(signOut, new ObjList<string>());
+      for (const user of ['Ada', 'Grace']) {
+        list.add(user);
+        store[signOut]();
+      }
+      return list.value();
+    };
+    expect([rowsAfter('flush'), rowsAfter('reset')]).toEqual([[], ['Grace']]);
+  });
 });

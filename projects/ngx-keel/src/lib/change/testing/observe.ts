@@ -49,3 +49,14 @@ export function pending(change: () => void) {
 export function boom(): never {
   throw new Error('boom');
 }
+
+/** Runs `work` as a production build would. */
+export function inProduction(work: () => void) {
+  const { ngDevMode } = globalThis as any;
+  Object.assign(globalThis, { ngDevMode: false });
+  try {
+    work();
+  } finally {
+    Object.assign(globalThis, { ngDevMode });
+  }
+}

@@ -1,4 +1,5 @@
 import { untracked } from '@angular/core';
+import { v4 as uuid } from 'uuid';
 import { KeelError } from '../../change/errors';
 import { runAs, runningWrite, write } from '../../change/journal';
 import { isPromiseLike } from '../../change/promise-like';
@@ -6,6 +7,7 @@ import { isObject, merge } from '../../values/objects';
 import { Content } from '../content';
 import { StateUpdateFn } from '../holder';
 import { keepIfSame, patched } from './fields';
+import { ListChecks } from './list-checks';
 import { Replacement } from './replacement';
 import { ListEdit, Row } from './row';
 import { Rows } from './rows';
@@ -24,11 +26,14 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   readonly #whole = new Snapshot(() => this.readOwn(), false);
   readonly #newId: () => unknown;
   readonly #initial: T[];
+  readonly #checks: ListChecks<T> | undefined;
 
-  constructor(initial: readonly T[], idField: string | undefined, newId: () => unknown) {
+  constructor(initial: readonly T[], idField: string | undefined, newId?: () => unknown) {
     super();
     this.rows = new Rows(idField, this);
-    this.#newId = newId;
+    this.#newId = newId ?? (() => uuid());
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      this.#checks = new ListChecks(this.rows, !!newId);
     const rows = this.#createRows(initial);
     this.#initial = rows.map((row) => row.value);
     // It may be constructed inside another holder's updater, and is no part of that write.
@@ -73,7 +78,8 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   append(elements: readonly T[]): T[] {
     const rows = this.#createRows(elements);
     const stored = rows.map((row) => row.value);
-    write(this, () => this.rows.insert(this.length, rows));
+    const reach = rows.length === 1 ? 'append' : undefined;
+    write(this, () => this.rows.insert(this.length, rows), reach, rows[0]?.key);
     return stored;
   }
 
@@ -98,7 +104,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
       const merged = this.#patching(fresh.value);
       return (): void => {
         const row = this.rows.index.first(key);
-        if (row) this.rows.setValue(row, merged(row.value));
+        if (row) this.#setValue(row, merged(row.value));
         else this.rows.insert(this.length, [fresh]);
       };
     });
@@ -107,12 +113,13 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
       for (const upsert of upserts) upsert();
       return keys.map((key) => this.rows.index.first(key)!.value);
     };
-    return write(this, run) ?? given.map((row) => row.value);
+    const reach = byKey.size === 1 ? 'append' : undefined;
+    return write(this, run, reach, keys[0]) ?? given.map((row) => row.value);
   }
 
   updateById(id: unknown, change: Partial<T> | StateUpdateFn<T>): boolean {
     const changed = typeof change === 'function' ? this.#updating(change) : this.#patching(change);
-    return !!write(this, () => {
+    const run = (): boolean => {
       const row = this.rows.index.first(this.rows.index.resolve(id));
       if (!row) return false;
       const next = changed(row.value);
@@ -120,9 +127,12 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
       if (key !== row.key && (this.rows.index.first(key) ?? row) !== row) {
         throw new KeelError('ID_TAKEN', `The id "${String(key)}" is taken. Remove that row first.`);
       }
-      this.rows.setValue(row, next);
+      // With another id, it matters to the writes that name that one.
+      if (key !== row.key) runningWrite()!.reach = undefined;
+      this.#setValue(row, next);
       return true;
-    });
+    };
+    return !!write(this, run, 'value', id);
   }
 
   move(from: number, to: number): void {
@@ -170,6 +180,11 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
     this.rows.readers.close();
   }
 
+  #setValue(row: Row<T>, value: T): void {
+    if (value === row.value) this.#checks?.unchanged([row]);
+    else this.rows.setValue(row, value);
+  }
+
   #patching(patch: unknown): StateUpdateFn<T> {
     // The caller may go on changing its patch, as a form does.
     const fields = this.mayRunAgain && isObject(patch) ? merge({}, patch) : patch;
@@ -194,7 +209,9 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
     let id: unknown, before: T, after: T;
     return (row) => {
       if (row !== before) {
-        after = this.#withId(this.#withPresentId(change(row)), () => (id ??= this.#newId()));
+        const changed = change(row);
+        this.#checks?.rowChanged(changed);
+        after = this.#withId(this.#withPresentId(changed), () => (id ??= this.#newId()));
       }
       before = row;
       return after;
@@ -207,15 +224,18 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
     write(this, () => {
       let count = 0;
       const nextId = (): unknown => (generatedIds[count++] ??= this.#newId());
-      replacement.run(
-        makeValues().map((value) => this.#withId(this.#withPresentId(value), nextId)),
-      );
+      const values = makeValues();
+      this.#checks?.willStore(values);
+      replacement.run(values.map((value) => this.#withId(this.#withPresentId(value), nextId)));
+      if (!runningWrite()!.edits.length) this.#checks?.unchanged(this.rows.order.rows);
     });
   }
 
   #createRows(elements: readonly T[]): Row<T>[] {
     const newId = (): unknown => untracked(this.#newId);
-    return copyOf(elements).map((value) => this.rows.create(this.#withId(value, newId)));
+    const values = copyOf(elements);
+    this.#checks?.willStore(values);
+    return values.map((value) => this.rows.create(this.#withId(value, newId)));
   }
 
   /** A copy of a row that was taken before the server's id arrived still means that row. */

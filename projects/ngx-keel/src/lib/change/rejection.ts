@@ -1,0 +1,86 @@
+import { Backlog } from './backlog';
+import { isValueEdit, Target, ValueEdit, Write } from './edits';
+import { revert, runAs } from './journal';
+
+/** Leaves a holder as if these writes, which are in its log, had never been made. */
+export function takeOut(target: Target, backlog: Backlog, writes: Write[]): void {
+  const isSeparable =
+    writes.every((write) => backlog.isIndependent(write)) &&
+    new Set(writes.map((write) => write.key)).size === writes.length;
+  const isDone = isSeparable && writes.every((write) => takeOutAlone(target, backlog, write));
+  for (const write of writes) write.run = undefined;
+  if (!isDone) replay(backlog, backlog.since(new Set(writes)));
+  for (const write of writes) write.onRejected?.();
+}
+
+/** Winds writes back, and runs again those that have not been rejected. */
+function replay(backlog: Backlog, writes: Write[]): void {
+  [...writes].reverse().forEach(revert);
+  for (const write of writes) rerun(backlog, write);
+}
+
+/** Takes out a write, and touches no row but its own. False if that turns out not to be enough. */
+function takeOutAlone(target: Target, backlog: Backlog, write: Write): boolean {
+  const [edit] = write.edits;
+  write.run = undefined;
+  if (!edit) return true;
+  if (isValueEdit(edit)) return correctValue(target, backlog, write, edit);
+  replay(backlog, [write, ...backlog.laterWithKey(write)]);
+  return true;
+}
+
+/**
+ * Puts a value back to before an edit, and runs its later writes until one gives what it gave
+ * before. The rest would then do the same again, so the value skips to where it was.
+ */
+function correctValue(target: Target, backlog: Backlog, rejected: Write, edit: ValueEdit): boolean {
+  const { row } = edit;
+  const read = (): unknown => (row ? row.value : target.read());
+  const put = (after: unknown): void =>
+    runAs(undefined, () => target.apply({ row, before: read(), after }, false));
+  const latest = read();
+  const formerEdits = new Map([[rejected, rejected.edits]]);
+  let former = edit.after;
+
+  rejected.edits = [];
+  put(edit.before);
+  for (const write of backlog.laterWithKey(rejected)) {
+    if (hasSameFields(read(), former)) {
+      put(latest);
+      break;
+    }
+    if (write.edits.length) former = (write.edits[0] as ValueEdit).after;
+    formerEdits.set(write, write.edits);
+    write.edits = [];
+    if (!rerun(backlog, write)) {
+      // It has changed an id this time, which concerns other rows. Start afresh.
+      for (const [touched, edits] of formerEdits) touched.edits = edits;
+      put(latest);
+      return false;
+    }
+  }
+  return true;
+}
+
+/** Gives whether the write has kept to its one value. */
+function rerun(backlog: Backlog, write: Write): boolean {
+  try {
+    if (write.run) runAs(write, write.run);
+  } catch (error) {
+    // Its caller returned long ago, so the console is the only place left to say so.
+    revert(write);
+    console.error('ngx-keel: a write failed after a rejected change, and was dropped.', error);
+  }
+  return backlog.checkReach(write);
+}
+
+function hasSameFields(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (![a, b].every((one) => one && Object.getPrototypeOf(one) === Object.prototype)) return false;
+  const [first, second] = [a, b] as Record<string, unknown>[];
+  const fields = Object.keys(first);
+  return (
+    fields.length === Object.keys(second).length &&
+    fields.every((field) => field in second && Object.is(first[field], second[field]))
+  );
+}
