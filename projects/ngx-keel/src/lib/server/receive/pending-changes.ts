@@ -1,9 +1,9 @@
-import { Write } from '../change/edits';
-import { ListEdit, Row, RowEdit } from '../holders/list/row';
-import { Rows } from '../holders/list/rows';
-import { carryRow } from '../values/carry';
-import { isObject, merge } from '../values/objects';
-import { createQuickCheck } from '../values/quick-check';
+import { Write } from '../../change/edits';
+import { ListEdit, Row, RowEdit } from '../../holders/list/row';
+import { Rows } from '../../holders/list/rows';
+import { carryRow } from '../../values/carry';
+import { isObject, merge } from '../../values/objects';
+import { createQuickCheck } from '../../values/quick-check';
 import { addTo, groupInTurn } from './group-in-turn';
 import { rowsMovedBy } from './moved-rows';
 import { Unconfirmed } from './received-rows';

@@ -1,4 +1,4 @@
-import { OrderEdit, Row } from '../holders/list/row';
+import { OrderEdit, Row } from '../../holders/list/row';
 
 /** Sorts the rows of an edit into those that left the list, came into it, and only moved. */
 export function rowsMovedBy<T>({ taken, put }: OrderEdit<T>): {

@@ -1,7 +1,7 @@
 import { effect, Injector, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { ObjList, receive, State, Store, transaction } from 'ngx-keel';
-import { boom, codeOf, heard, pending } from '../change/testing/observe';
+import { boom, codeOf, heard, pending } from '../../change/testing/observe';
 
 describe('receive', () => {
   let store: Store, list: ObjList<any>;

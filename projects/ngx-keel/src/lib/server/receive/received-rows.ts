@@ -1,10 +1,10 @@
-import { KeelError } from '../change/errors';
-import { patched } from '../holders/list/fields';
-import { Replacement } from '../holders/list/replacement';
-import { Row } from '../holders/list/row';
-import { Rows } from '../holders/list/rows';
-import { Fields, isObject, merge } from '../values/objects';
-import { share } from '../values/share';
+import { KeelError } from '../../change/errors';
+import { patched } from '../../holders/list/fields';
+import { Replacement } from '../../holders/list/replacement';
+import { Row } from '../../holders/list/row';
+import { Rows } from '../../holders/list/rows';
+import { Fields, isObject, merge } from '../../values/objects';
+import { share } from '../../values/share';
 import { groupInTurn } from './group-in-turn';
 
 /** Some rows to merge in or append, and the ids of some to take out. */
@@ -51,10 +51,14 @@ export function replaceRows<T>(
   replacement.run(present.length ? share(values.map(oldValueOf), values) : values);
 }
 
-/** Upserts, and then removes. Call it inside a write. */
-export function mergeNews<T>(rows: Rows<T>, news: News<T>, { cover }: Unconfirmed<T>): void {
+/** Merges fields into the rows with their ids, and appends the rest. Call it inside a write. */
+export function upsertRows<T>(
+  rows: Rows<T>,
+  upsert: readonly T[],
+  cover: Unconfirmed<T>['cover'],
+): void {
   const merged = new Map<unknown, T>();
-  for (const patch of news.upsert) {
+  for (const patch of upsert) {
     const key = rows.keyOf(patch);
     const old = merged.get(key) ?? rows.index.first(key)?.value;
     merged.set(key, old ? merge(old, patch as Fields) : patch);
@@ -73,7 +77,10 @@ export function mergeNews<T>(rows: Rows<T>, news: News<T>, { cover }: Unconfirme
     else added.push(rows.create(values[i]));
   });
   rows.insert(rows.order.length, added);
-  rows.rearrange([...new Set(news.remove)].flatMap((id) => rows.index.all(id)));
+}
+
+export function removeRows<T>(rows: Rows<T>, ids: readonly unknown[]): void {
+  rows.rearrange([...new Set(ids)].flatMap((id) => rows.index.all(id)));
 }
 
 /** Puts each placed row after the nearest row on its left that the values still have. */

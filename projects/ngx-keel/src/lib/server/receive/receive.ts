@@ -1,16 +1,17 @@
-import { Write } from '../change/edits';
-import { KeelError } from '../change/errors';
-import { atomically, openWrites, write } from '../change/journal';
-import { Content, CONTENT } from '../holders/content';
-import { ListContent } from '../holders/list/list-content';
-import { Replacement } from '../holders/list/replacement';
-import { ObjList } from '../holders/obj-list';
-import { State } from '../holders/state';
-import { carryNested, carryRow } from '../values/carry';
-import { isObject } from '../values/objects';
-import { share } from '../values/share';
+import { Write } from '../../change/edits';
+import { KeelError } from '../../change/errors';
+import { openWrites, write } from '../../change/journal';
+import { Content, CONTENT } from '../../holders/content';
+import { ListContent } from '../../holders/list/list-content';
+import { Replacement } from '../../holders/list/replacement';
+import { ObjList } from '../../holders/obj-list';
+import { State } from '../../holders/state';
+import { carryNested, carryRow } from '../../values/carry';
+import { isObject } from '../../values/objects';
+import { share } from '../../values/share';
+import { fromOutside } from './from-outside';
 import { pendingChanges } from './pending-changes';
-import { checkRows, mergeNews, News, replaceRows } from './received-rows';
+import { checkRows, News, removeRows, replaceRows, upsertRows } from './received-rows';
 
 /** A synced list takes in data through `sync`, which knows what is unconfirmed there. */
 export const receivers = /* @__PURE__ */ new WeakMap<object, (data: never) => void>();
@@ -34,13 +35,10 @@ export function receive<T, ID>(
 export function receive<T>(state: State<T>, value: NoInfer<T>): void;
 export function receive<T>(holder: State<T>, data: unknown): void {
   const content = holder[CONTENT] as Content<unknown>;
-  atomically(
-    () => {
-      if ('rows' in content) receiveInList(content as ListContent<unknown>, data);
-      else receiveInState(content, data);
-    },
-    { history: false, label: 'receive' },
-  );
+  fromOutside(() => {
+    if ('rows' in content) receiveInList(content as ListContent<unknown>, data);
+    else receiveInState(content, data);
+  });
 }
 
 function receiveInState(state: Content<unknown>, value: unknown): void {
@@ -68,8 +66,9 @@ function receiveInList<T>(list: ListContent<T>, given: unknown): void {
   const replacement = new Replacement(rows, false);
   write(list, () => {
     const unconfirmed = pendingChanges(rows, pending);
-    if (Array.isArray(data)) replaceRows(rows, data, unconfirmed, replacement);
-    else mergeNews(rows, data, unconfirmed);
+    if (Array.isArray(data)) return replaceRows(rows, data, unconfirmed, replacement);
+    upsertRows(rows, data.upsert, unconfirmed.cover);
+    removeRows(rows, data.remove);
   });
 }
 

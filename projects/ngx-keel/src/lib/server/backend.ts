@@ -1,0 +1,28 @@
+import { defer, Observable, take, throwIfEmpty } from 'rxjs';
+import { KeelError } from '../change/errors';
+import { NewRow } from '../holders/obj-list';
+
+/** A promise, or a stream's first value. A stream that ends without any has failed. */
+export type Answer<T> = Observable<T> | PromiseLike<T>;
+
+/** How `sync` reaches a server. A write for which there is no function throws. */
+export interface Backend<T, ID = string> {
+  /** Gets the rows, again whenever a signal that it read changes. `undefined`: nothing to load yet. */
+  load?(): Answer<readonly T[]> | undefined;
+  /** Makes a row, which comes without its id unless `clientIds`. Answer with the row and its id. */
+  create?(row: NewRow<T, ID>): Answer<unknown>;
+  /** Changes fields; a removed one is `undefined`. `row` is the server's, with the patch. */
+  update?(id: ID, patch: Partial<T>, row: T): Answer<unknown>;
+  /** Deletes a row. */
+  remove?(id: ID, row: T): Answer<unknown>;
+}
+
+/** Calls a backend's function on subscription, and gives one value or one error, even if it throws. */
+export function answerOf<T>(ask: () => Answer<T>): Observable<T> {
+  const noAnswer = (): KeelError =>
+    new KeelError(
+      'NO_ANSWER',
+      'A request ended without a value. Let it give one, and keep its HttpClient alive.',
+    );
+  return defer(ask).pipe(throwIfEmpty(noAnswer), take(1));
+}

@@ -1,0 +1,97 @@
+import { provideHttpClient, withInterceptors } from '@angular/common/http';
+import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
+import {
+  createEnvironmentInjector,
+  EnvironmentInjector,
+  runInInjectionContext,
+  signal,
+} from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { LoadingEmitter, loadingInterceptor, ObjList, rest, RestOptions, sync } from 'ngx-keel';
+import { settle } from './testing/synced';
+
+describe('rest', () => {
+  let list: ObjList<any>, http: HttpTestingController, injector: EnvironmentInjector, errors: any[];
+
+  const client = () => [
+    provideHttpClient(withInterceptors([loadingInterceptor])),
+    provideHttpClientTesting(),
+  ];
+
+  async function connect(url: string, options?: RestOptions, providers: any[] = []) {
+    TestBed.configureTestingModule({ providers: client() });
+    injector = createEnvironmentInjector(providers, TestBed.inject(EnvironmentInjector));
+    http = injector.get(HttpTestingController);
+    errors = [];
+    list = new ObjList<any>([{ id: 'a/b', n: 0, note: 'x' }, { id: '..' }], 'id');
+    runInInjectionContext(injector, () =>
+      sync(list, rest(url, options), { onRefused: ({ error }) => errors.push(error) }),
+    );
+    await settle();
+  }
+
+  /** The requests since the last call, as method, URL and body. */
+  async function requests() {
+    await settle();
+    return http
+      .match(() => true)
+      .map(({ request }) => [request.method, request.urlWithParams, request.body]);
+  }
+
+  it('gets, posts, patches and deletes, and counts only its loads as loading', async () => {
+    await connect('/api/orders');
+    const loading = TestBed.inject(LoadingEmitter);
+    expect(loading.isActive).toBeTrue();
+    http.expectOne({ method: 'GET', url: '/api/orders' }).flush([...list.value(), { id: 7 }]);
+    list.add({ n: 1 });
+    list.updateById('a/b', { n: 1, note: undefined });
+    list.removeById(7 as any);
+    expect(await requests()).toEqual([
+      ['POST', '/api/orders', { n: 1 }],
+      ['PATCH', '/api/orders/a%2Fb', { n: 1, note: null }],
+      ['DELETE', '/api/orders/7', null],
+    ]);
+    expect(loading.isActive).toBeFalse();
+  });
+
+  it('puts the whole row, with the id before a query', async () => {
+    await connect('/api/orders/?key=1', { update: 'PUT', params: () => undefined });
+    list.updateById('a/b', { note: undefined });
+    expect(await requests()).toEqual([
+      ['PUT', '/api/orders/a%2Fb?key=1', { id: 'a/b', n: 0, note: null }],
+    ]);
+  });
+
+  it('loads again when its params change', async () => {
+    const page = signal(1);
+    await connect('/api/orders', { params: () => ({ page: page() }) });
+    page.set(2);
+    expect((await requests()).map(([, url]) => url)).toEqual([
+      '/api/orders?page=1',
+      '/api/orders?page=2',
+    ]);
+  });
+
+  it('never sends to an id that would name another resource', async () => {
+    await connect('/api/orders', { params: () => undefined });
+    list.removeById('..');
+    expect([await requests(), errors[0].code, list.length()]).toEqual([[], 'BAD_ID', 2]);
+  });
+
+  it('sends through a client that outlives the injector of the list', async () => {
+    await connect('/api/orders', { params: () => undefined });
+    list.updateById('a/b', { n: 1 });
+    injector.destroy();
+    http.expectOne('/api/orders/a%2Fb').flush(null);
+    expect(errors).toEqual([]);
+  });
+
+  it('reports open and waiting saves when its client is gone', async () => {
+    await connect('/api/orders', { params: () => undefined }, client());
+    list.updateById('a/b', { n: 1 });
+    await settle();
+    list.add({ n: 2 });
+    injector.destroy();
+    expect(errors.length).toBe(2);
+  });
+});

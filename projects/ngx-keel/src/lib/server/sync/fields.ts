@@ -1,0 +1,19 @@
+import { Fields, fieldsOfBoth, merge } from '../../values/objects';
+import { equal } from '../../values/share';
+
+/** The top-level fields that differ by value. A missing one counts as `undefined`. */
+export function changedFields(a: Fields, b: Fields): string[] {
+  return a === b ? [] : fieldsOfBoth(a, b).filter((field) => !equal(a[field], b[field]));
+}
+
+/** A patch with these fields of `source`. Those that it lacks are `undefined`. */
+export function pick(source: Fields, fields: Iterable<string>): Fields {
+  return Object.fromEntries(Array.from(fields, (field) => [field, source[field]]));
+}
+
+/** A copy of `row` with the patch, in which `undefined` removes a field. */
+export function withPatch(row: Fields, patch: Fields): Fields {
+  const result = merge(row, patch);
+  for (const field in patch) if (patch[field] === undefined) delete result[field];
+  return result;
+}

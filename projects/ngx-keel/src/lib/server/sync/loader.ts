@@ -1,0 +1,114 @@
+import { effect, EffectRef, inject, PendingTasks, signal, untracked } from '@angular/core';
+import { Subscription, throwError } from 'rxjs';
+import { KeelError } from '../../change/errors';
+import { whenIdle } from '../../change/notifications';
+import { Rows } from '../../holders/list/rows';
+import { LoadingEmitter } from '../../loading/loading-emitter';
+import { Fields } from '../../values/objects';
+import { Answer, answerOf, Backend } from '../backend';
+import { checkRows } from '../receive/received-rows';
+import { Inbox } from './inbox';
+
+/** Loads a synced list, one load at a time. Make it in an injection context. */
+export class Loader {
+  readonly loading = new LoadingEmitter();
+  readonly loaded = signal(false);
+  readonly error = signal<unknown>(undefined);
+  readonly #rows: Rows<Fields>;
+  readonly #inbox: Inbox;
+  readonly #backend: Backend<Fields, unknown>;
+  readonly #pendingTasks = inject(PendingTasks, { optional: true });
+  readonly #reloads = signal(0);
+  #effect: EffectRef | undefined;
+  /** The effect has seen `load` give an answer, and so knows the signals that it reads. */
+  #isTracked = false;
+  #open: Subscription | undefined;
+  #waiting: (() => void)[] = [];
+
+  constructor(rows: Rows<Fields>, inbox: Inbox, backend: Backend<Fields, unknown>) {
+    this.#rows = rows;
+    this.#inbox = inbox;
+    this.#backend = backend;
+    if (!backend.load) return;
+    this.#effect = effect(() => {
+      this.#reloads();
+      this.#isTracked = this.#start();
+    });
+  }
+
+  reload(): Promise<void> {
+    return new Promise((resolve) =>
+      whenIdle(() => {
+        if (!this.#effect) return resolve();
+        this.#waiting.push(resolve);
+        if (this.#isTracked) this.#start();
+        else this.#reloads.update((count) => count + 1);
+      }),
+    );
+  }
+
+  /** Ignores the open load, and forgets the earlier ones. */
+  reset(): void {
+    this.#finish();
+    this.loaded.set(false);
+    this.error.set(undefined);
+  }
+
+  stop(): void {
+    this.#effect?.destroy();
+    this.#effect = undefined;
+    this.#finish();
+  }
+
+  /** Answers whether there was anything to load. */
+  #start(): boolean {
+    let answer: Answer<readonly Fields[]> | undefined;
+    try {
+      answer = this.#backend.load!();
+    } catch (error) {
+      answer = throwError(() => error);
+    }
+    untracked(() => (answer ? this.#follow(answer) : this.#finish()));
+    return !!answer;
+  }
+
+  #follow(answer: Answer<readonly Fields[]>): void {
+    const load = new Subscription(this.loading.begin());
+    // Server rendering waits for it, also if it is no request of HttpClient.
+    load.add(this.#pendingTasks?.add());
+    this.#open?.unsubscribe();
+    this.#open = load;
+    this.#inbox.beginLoad();
+    this.error.set(undefined);
+    const end = (work: () => void): void =>
+      whenIdle(() => {
+        if (load.closed) return;
+        try {
+          work();
+        } catch (error) {
+          this.error.set(error);
+        }
+        this.#finish();
+      });
+    load.add(
+      answerOf(() => answer).subscribe({
+        next: (rows) => end(() => this.#take(rows)),
+        error: (error: unknown) => end(() => this.error.set(error)),
+      }),
+    );
+  }
+
+  #take(rows: readonly Fields[]): void {
+    if (!Array.isArray(rows)) {
+      throw new KeelError('NOT_AN_ARRAY', 'A load gave no array. Unwrap the envelope in load().');
+    }
+    this.#inbox.endLoad(checkRows(this.#rows, rows));
+    this.loaded.set(true);
+  }
+
+  #finish(): void {
+    this.#inbox.endLoad();
+    this.#open?.unsubscribe();
+    for (const resolve of this.#waiting.splice(0)) resolve();
+  }
+}

@@ -1,0 +1,117 @@
+import { Row } from '../../holders/list/row';
+import { carryRow } from '../../values/carry';
+import { Fields, isObject, merge } from '../../values/objects';
+import { Draft, Request } from './draft';
+import { changedFields, pick } from './fields';
+import { Inbox } from './inbox';
+import { Ledger } from './ledger';
+import { Steps } from './steps';
+
+/** What a confirmed or a refused request does to its draft and to the list. */
+export class Outcomes {
+  readonly #ledger: Ledger;
+  readonly #inbox: Inbox;
+  readonly #steps: Steps;
+
+  constructor(ledger: Ledger, inbox: Inbox, steps: Steps) {
+    this.#ledger = ledger;
+    this.#inbox = inbox;
+    this.#steps = steps;
+  }
+
+  /** The id that an answer carries, if any. */
+  idIn(answer: unknown): unknown {
+    const id = isObject(answer) ? answer[this.#ledger.idField] : undefined;
+    return id === '' || id === null || isObject(id) ? undefined : id;
+  }
+
+  confirm(draft: Draft, request: Request, answer: unknown): void {
+    const { action, base } = request;
+    draft.causes = draft.causes.slice(request.causeCount);
+    if (action !== 'create') draft.doubts = [];
+    if (action === 'remove') {
+      draft.stored = undefined;
+      draft.wasDeleted = true;
+      return this.#inbox.noteNews(draft.id, null);
+    }
+
+    const id = draft.hasTemporaryId ? this.idIn(answer) : draft.id;
+    const sent = merge(request.sent, { [this.#ledger.idField]: id });
+    const isRow = this.idIn(answer) === id;
+    const saved = merge(pick(sent, changedFields(base, sent)), isRow ? (answer as Fields) : {});
+    if (id !== draft.id) {
+      const arrived = this.#inbox.arrivals.get(request)?.get(id);
+      const other = this.#clearId(id, arrived);
+      this.#ledger.assignId(draft, id);
+      if (other) return this.#join(draft, other, sent, saved);
+    }
+    const stored = carryRow(draft.stored ?? {}, base, sent);
+    if (action === 'create') draft.markCreated(stored);
+    else draft.stored = stored;
+    if (isRow) this.#inbox.receiveAnswer(draft, answer as Fields);
+    this.#inbox.noteNews(id, saved, action === 'create');
+  }
+
+  /** What the request carried goes back. Later edits stay. */
+  refuse(draft: Draft, request: Request): void {
+    const ledger = this.#ledger;
+    const { row, wanted, stored } = draft;
+    draft.doubts = [];
+    if (request.action === 'remove') {
+      this.#steps.refuseRemoval(draft, request);
+      if (draft.isRemoved && !ledger.rows.index.first(row.key)) {
+        ledger.write(() => ledger.rows.insert(draft.findPlace!(), [row]));
+      }
+      draft.isRemoved = false;
+      // Its causes stay: the edits from before the removal are still to be sent.
+      return;
+    }
+    if (stored) {
+      this.#steps.refuseFields(draft, request);
+      draft.wanted = carryRow(stored, request.sent, wanted);
+      ledger.show(row, carryRow(row.value, wanted, draft.wanted));
+    } else {
+      draft.isRemoved = true;
+      ledger.takeOut(row);
+      this.#steps.lose(row);
+    }
+    draft.causes = draft.causes.slice(request.causeCount);
+  }
+
+  /**
+   * Frees the id that the server has given to a new row. If a load or a push has brought that very
+   * row, it returns a copy of its draft.
+   */
+  #clearId(id: unknown, arrived: Row<Fields> | undefined): Twin | undefined {
+    const ledger = this.#ledger;
+    const rival = ledger.drafts.get(id);
+    if (rival && rival.hasTemporaryId) ledger.vacateId(rival);
+    const isSameRow = arrived?.key === id;
+    const row = ledger.drafts.get(id)?.row ?? ledger.rows.index.first(id) ?? (isSameRow && arrived);
+    if (!row) return undefined;
+    const other = ledger.open(row, row.value);
+    const twin = Object.assign({ wasShown: ledger.rows.has(row) }, other);
+    ledger.takeOut(row);
+    other.markGone();
+    ledger.retire(other);
+    // Otherwise it is an older row, which the server has deleted and whose id it uses again.
+    return isSameRow ? twin : undefined;
+  }
+
+  /** What was pushed is no older than the answer, and the user may have gone on to change it. */
+  #join(draft: Draft, twin: Twin, sent: Fields, saved: Fields): void {
+    const { row, wanted } = draft;
+    draft.stored = twin.stored && merge(saved, twin.stored);
+    draft.wanted = carryRow(merge(saved, twin.wanted), sent, wanted);
+    draft.request = twin.request && Object.assign(twin.request, { causeCount: 0 });
+    draft.doubts = twin.doubts;
+    draft.isRemoved ||= twin.isRemoved;
+    draft.findPlace ??= twin.findPlace;
+    draft.waiters.push(...twin.waiters.splice(0));
+    this.#ledger.show(row, carryRow(row.value, wanted, draft.wanted));
+    if (!twin.wasShown) this.#ledger.takeOut(row);
+  }
+}
+
+/** The state of a row that came from the server before the answer to its own create did. */
+type Twin = Draft & { wasShown: boolean };

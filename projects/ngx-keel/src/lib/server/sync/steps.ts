@@ -1,0 +1,101 @@
+import { v4 as uuid } from 'uuid';
+import { onAbort } from '../../change/journal';
+import { ListEdit, OrderEdit, Row, Run } from '../../holders/list/row';
+import { carryRow } from '../../values/carry';
+import { Fields, merge } from '../../values/objects';
+import { rowsMovedBy } from '../receive/moved-rows';
+import { Draft, Request } from './draft';
+import { changedFields, pick, withPatch } from './fields';
+import { Ledger } from './ledger';
+
+/** Keeps undo and redo away from what the server has refused or taken out. */
+export class Steps {
+  readonly #ledger: Ledger;
+  /** Rows that no step reaches any more. */
+  readonly #lost = new WeakSet<Row<Fields>>();
+  /** For an edit that added or removed rows, those of them for which it was refused. */
+  readonly #refused = new WeakMap<object, Set<Row<Fields>>>();
+
+  constructor(ledger: Ledger) {
+    this.#ledger = ledger;
+  }
+
+  /** Whether undoing or redoing an edit would still mean something. */
+  readonly canRepeat = (edit: ListEdit<Fields>): boolean => {
+    if ('row' in edit)
+      return !this.#lost.has(edit.row) && !!changedFields(edit.before, edit.after)[0];
+    const isReached = (run: Run<Fields>): boolean =>
+      run.rows.some((row) => this.#reaches(edit, row));
+    return edit.taken.some(isReached) || edit.put.some(isReached);
+  };
+
+  /** Undoes or redoes an edit on the very rows that it meant, never on others with their ids. */
+  repeat(edit: ListEdit<Fields>, backward: boolean): void {
+    const { rows } = this.#ledger;
+    if ('row' in edit) return rows.has(edit.row) ? rows.apply(edit, backward) : undefined;
+    const { left, came } = rowsMovedBy(edit);
+    const returning = new Set(backward ? left : came);
+    const leaving = new Set((backward ? came : [...left]).filter((row) => rows.has(row)));
+    const isMeant = (row: Row<Fields>): boolean =>
+      this.#reaches(edit, row) && rows.has(row) !== returning.has(row);
+    for (const row of returning) if (isMeant(row)) this.#avoidTakenId(row, leaving);
+    const narrow = (runs: Run<Fields>[]): Run<Fields>[] =>
+      runs.map((run) => merge(run, { rows: run.rows.filter(isMeant) }));
+    rows.apply({ taken: narrow(edit.taken), put: narrow(edit.put) }, backward);
+  }
+
+  /** The row has left for a reason that was not the user's. */
+  lose(row: Row<Fields>): void {
+    this.#lost.add(row);
+    onAbort(() => this.#lost.delete(row));
+    this.#review();
+  }
+
+  /** Takes the refused removal out of the steps that led to it. */
+  refuseRemoval({ causes, row }: Draft, request: Request): void {
+    for (const { edit } of causes.slice(0, request.causeCount)) {
+      if (!('row' in edit))
+        this.#refused.set(edit, (this.#refused.get(edit) ?? new Set()).add(row));
+    }
+    this.#review();
+  }
+
+  /** Takes the refused values out of the steps that wrote them, and out of later ones. */
+  refuseFields({ causes }: Draft, { base, sent, causeCount }: Request): void {
+    const fields = changedFields(base, sent);
+    const reset = (row: Fields): Fields => withPatch(row, pick(base, fields));
+    const resetIfRefused = (row: Fields): Fields =>
+      withPatch(row, pick(carryRow(base, sent, row), fields));
+    // A coalesced edit may start from a value that was confirmed, and keeps that one.
+    const unconfirmed = new Set(causes.map((cause) => cause.before));
+    causes.forEach((cause, i) => {
+      const edit = cause.edit as { row?: unknown; before: Fields; after: Fields };
+      if (!edit.row) return;
+      const isCarried = i < causeCount;
+      const wasUnconfirmed = unconfirmed.has(edit.before);
+      edit.before = (isCarried && wasUnconfirmed ? reset : resetIfRefused)(edit.before);
+      edit.after = (isCarried ? reset : resetIfRefused)(edit.after);
+      if (wasUnconfirmed) cause.before = edit.before;
+    });
+    this.#review();
+  }
+
+  #reaches(edit: OrderEdit<Fields>, row: Row<Fields>): boolean {
+    return !this.#lost.has(row) && !this.#refused.get(edit)?.has(row);
+  }
+
+  /** While a row was gone, the server may have given its id to another. */
+  #avoidTakenId(row: Row<Fields>, leaving: Set<Row<Fields>>): void {
+    const { rows, drafts, retired, idField } = this.#ledger;
+    const draft = drafts.get(row.key);
+    const other = rows.index.first(row.key) ?? (draft?.isRemoved ? undefined : draft?.row);
+    if (!other || other === row || leaving.has(other)) return;
+    const own = retired.get(row);
+    if (own) this.#ledger.vacateId(own);
+    else this.#ledger.show(row, merge(row.value, { [idField]: uuid() }));
+  }
+
+  #review(): void {
+    this.#ledger.list.owner?.recorder.review();
+  }
+}

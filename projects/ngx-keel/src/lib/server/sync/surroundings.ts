@@ -1,0 +1,28 @@
+import { inject, NgZone, PLATFORM_ID } from '@angular/core';
+
+/** What `sync` needs of the page and the zone, where there are any. Make it in an injection context. */
+export class Surroundings {
+  readonly isServer = inject(PLATFORM_ID, { optional: true }) === 'server';
+  readonly #zone = inject(NgZone, { optional: true });
+
+  get isOffline(): boolean {
+    return this.isServer || globalThis.navigator?.onLine === false;
+  }
+
+  /** Waits outside the zone, so that the application counts as stable meanwhile. */
+  after(ms: number, task: () => void): ReturnType<typeof setTimeout> {
+    const start = (): ReturnType<typeof setTimeout> => setTimeout(task, ms);
+    return this.#zone ? this.#zone.runOutsideAngular(start) : start();
+  }
+
+  /** Runs `task` at the end of the current one, in the zone, so that views follow what it does. */
+  soon(task: () => void): void {
+    void Promise.resolve().then(() => (this.#zone ? this.#zone.run(task) : task()));
+  }
+
+  /** Adds or removes a listener of the window. */
+  listen(type: 'online' | 'beforeunload', listener: (event: Event) => void, isOn: boolean): void {
+    if (!this.isServer)
+      globalThis[isOn ? 'addEventListener' : 'removeEventListener']?.(type, listener);
+  }
+}

@@ -1,0 +1,141 @@
+import { assertInInjectionContext, DestroyRef, ErrorHandler, inject } from '@angular/core';
+import { Target } from '../../change/edits';
+import { KeelError } from '../../change/errors';
+import { onAbort, outsideTransaction } from '../../change/journal';
+import { report } from '../../change/notifications';
+import { CONTENT } from '../../holders/content';
+import { ListContent } from '../../holders/list/list-content';
+import { ObjList } from '../../holders/obj-list';
+import { carryRow } from '../../values/carry';
+import { Fields } from '../../values/objects';
+import { Backend } from '../backend';
+import { receivers } from '../receive/receive';
+import { Refusal, Sync, SyncOptions } from './api';
+import { Inbox } from './inbox';
+import { Ledger } from './ledger';
+import { Loader } from './loader';
+import { Outcomes } from './outcomes';
+import { Saver } from './saver';
+import { Scheduler } from './scheduler';
+import { Sender } from './sender';
+import { Statuses } from './statuses';
+import { Steps } from './steps';
+import { Surroundings } from './surroundings';
+import { assertUnique, Tracker } from './tracker';
+
+/**
+ * Loads a list from a server, and sends it every change, undo and redo too. A change shows at once,
+ * and goes back if it is refused. Call it in an injection context, once for a list.
+ *
+ * ```ts
+ * const orders = new ObjList<Order>([], 'id');
+ * const server = sync(orders, rest('/api/orders'), { onRefused: ({ error }) => toast(error) });
+ * ```
+ */
+export function sync<T, ID>(
+  list: ObjList<T, ID>,
+  backend: Backend<NoInfer<T>, NoInfer<ID>>,
+  options?: SyncOptions<NoInfer<T>>,
+): Sync<ID>;
+export function sync(
+  list: ObjList<Fields, unknown>,
+  backend: Backend<Fields, unknown>,
+  { delay = 0, clientIds = false, confirmLeave = true, onRefused }: SyncOptions<Fields> = {},
+): Sync<unknown> {
+  assertInInjectionContext(sync);
+  const content = list[CONTENT] as ListContent<Fields> & Target;
+  assertCanSync(content, delay);
+
+  const surroundings = new Surroundings();
+  const ledger = new Ledger(content, clientIds);
+  const steps = new Steps(ledger);
+  const tracker = new Tracker(ledger, steps, backend);
+  const inbox = new Inbox(ledger);
+  const loader = new Loader(content.rows, inbox, backend);
+  const scheduler = new Scheduler(ledger, surroundings, delay);
+  const outcomes = new Outcomes(ledger, inbox, steps);
+  const sender = new Sender(ledger, inbox, outcomes, backend, scheduler, reporter(onRefused));
+  const statuses = new Statuses(list, ledger);
+  const saver = new Saver(ledger, scheduler, statuses, surroundings, confirmLeave);
+  scheduler.send = (draft, action) => sender.send(draft, action);
+
+  receivers.set(content, inbox.receive);
+  content.carry = carryRow;
+  content.canRepeat = steps.canRepeat;
+  content.refuseOptimistic = refuseOptimistic;
+  content.server = {
+    repeat: (edit, backward) => tracker.repeat(edit, backward),
+    willSet: () => tracker.willSet(),
+    flushed: () => {
+      saver.dropAll();
+      let stands = true;
+      onAbort(() => (stands = false));
+      outsideTransaction(() => {
+        if (!stands) return;
+        loader.reset();
+        sender.saving.off();
+      });
+    },
+  };
+
+  const stop = (): void =>
+    outsideTransaction(() => {
+      if (!tracker.isFollowing) return;
+      tracker.isFollowing = false;
+      content.refuseOptimistic = undefined;
+      receivers.delete(content);
+      loader.stop();
+      saver.stop();
+    });
+  inject(DestroyRef).onDestroy(stop);
+  list.length$.subscribe({ complete: stop });
+
+  return {
+    loading: loader.loading,
+    saving: sender.saving,
+    loaded: loader.loaded.asReadonly(),
+    loadError: loader.error.asReadonly(),
+    unsaved: statuses.unsaved.asReadonly(),
+    statusOf: (id) => statuses.statusOf(id),
+    keyOf: (id) => statuses.keyOf(id),
+    serverId: (id) => saver.serverId(id),
+    reload: () => loader.reload(),
+    save: () => saver.save(),
+    retry: (id) => saver.retry(id),
+    stop,
+  };
+}
+
+function assertCanSync(list: ListContent<Fields>, delay: number): void {
+  if (!list.rows?.idField) {
+    throw new KeelError('NO_ID_FIELD', "sync needs ids. Make the list with new ObjList([], 'id').");
+  }
+  if (list.server) {
+    throw new KeelError('ALREADY_SYNCED', 'This list was synced before. Sync it where it is made.');
+  }
+  if (!(delay >= 0 && delay < 2 ** 31)) {
+    throw new KeelError('BAD_DELAY', `The delay is ${delay}. Give milliseconds, from 0 up.`);
+  }
+  if (list.log.length) refuseOptimistic();
+  for (const row of list.rows.order.rows) assertUnique(list, row);
+}
+
+function refuseOptimistic(): never {
+  throw new KeelError(
+    'OPTIMISTIC_SYNC',
+    'Every write to a synced list is optimistic already. Make it outside optimistic().',
+  );
+}
+
+/** Makes the function that tells the application of a refusal. It never throws. */
+function reporter(onRefused: SyncOptions<Fields>['onRefused']): (refusal: Refusal<Fields>) => void {
+  const handler = inject(ErrorHandler, { optional: true }) ?? { handleError: report };
+  return (refusal) => {
+    try {
+      if (onRefused) onRefused(refusal);
+      else handler.handleError(refusal.error);
+    } catch (error) {
+      report(error);
+    }
+  };
+}

@@ -1,0 +1,158 @@
+import { KeelError } from '../../change/errors';
+import { runningWrite } from '../../change/journal';
+import { ListEdit, Row, RowEdit, Run } from '../../holders/list/row';
+import { carryRow } from '../../values/carry';
+import { Fields, merge } from '../../values/objects';
+import { Backend } from '../backend';
+import { rowsMovedBy } from '../receive/moved-rows';
+import { Draft } from './draft';
+import { changedFields } from './fields';
+import { Ledger } from './ledger';
+import { Steps } from './steps';
+
+declare const ngDevMode: unknown;
+
+/** Follows the edits of a synced list into its drafts, and refuses those that could not be sent. */
+export class Tracker {
+  readonly #ledger: Ledger;
+  readonly #steps: Steps;
+  readonly #backend: Backend<Fields, unknown>;
+  /** The step's edit that is being undone or redone. */
+  #repeating: ListEdit<Fields> | undefined;
+  #serialOfSet: number | undefined;
+  #hasWarned = false;
+  isFollowing = true;
+
+  constructor(ledger: Ledger, steps: Steps, backend: Backend<Fields, unknown>) {
+    this.#ledger = ledger;
+    this.#steps = steps;
+    this.#backend = backend;
+    ledger.rows.watchers = [...ledger.rows.watchers, (edit) => this.#follow(edit)];
+  }
+
+  /** Undoes or redoes an edit. That is sent, although it makes no step. */
+  repeat(edit: ListEdit<Fields>, backward: boolean): void {
+    this.#repeating = edit;
+    try {
+      this.#steps.repeat(edit, backward);
+    } finally {
+      this.#repeating = undefined;
+    }
+  }
+
+  /** The next write is a `set`. */
+  willSet(): void {
+    this.#serialOfSet = this.#ledger.list.writeCount;
+  }
+
+  #follow(edit: ListEdit<Fields>): void {
+    const write = runningWrite();
+    // Without a write, a transaction is being taken back, and its drafts go back by themselves.
+    if (!write) return;
+    if (this.#ledger.isWriting) return this.#followServer(edit);
+    if (!this.isFollowing) return;
+    // Only what has a cause is sent. A write with `history: false` has none.
+    const cause = this.#repeating ?? (write.undoable ? edit : undefined);
+    if ('row' in edit) return this.#changed(edit, cause);
+    const { left, came } = rowsMovedBy(edit);
+    const drafts: Draft[] = [];
+    for (const run of edit.taken) {
+      run.rows.forEach((row, i) => left.has(row) && drafts.push(this.#left(run, i, !!cause)));
+    }
+    for (const row of came) drafts.push(this.#came(row, !!cause));
+    if (!cause) return;
+    for (const draft of drafts) this.#noteCause(draft, cause);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      if (left.size && write.serial === this.#serialOfSet && !this.#hasWarned) {
+        this.#hasWarned = true;
+        console.warn(
+          'ngx-keel: set() on a synced list deletes on the server the rows that it leaves out. For data from the server, use receive().',
+        );
+      }
+    }
+  }
+
+  #followServer(edit: ListEdit<Fields>): void {
+    if ('row' in edit) return;
+    const { drafts } = this.#ledger;
+    const { left, came } = rowsMovedBy(edit);
+    for (const row of left) {
+      this.#steps.lose(row);
+      if (drafts.has(row.key)) this.#ledger.open(row, undefined);
+    }
+    for (const row of came) {
+      assertUnique(this.#ledger, row);
+      if (drafts.has(row.key)) this.#ledger.open(row, undefined).row = row;
+    }
+  }
+
+  #changed({ row, before, after }: RowEdit<Fields>, cause?: ListEdit<Fields>): void {
+    if (before[this.#ledger.idField] !== row.key) {
+      throw new KeelError(
+        'ID_CHANGED',
+        'A row of a synced list keeps its id. Leave the id as it is, or add another row.',
+      );
+    }
+    const draft = this.#ledger.open(row, before);
+    if (!cause) return;
+    draft.wanted = carryRow(draft.wanted, before, after);
+    this.#noteCause(draft, cause);
+  }
+
+  #left(run: Run<Fields>, index: number, isSent: boolean): Draft {
+    const { rows } = this.#ledger;
+    const draft = this.#ledger.open(run.rows[index], run.rows[index].value);
+    draft.isRemoved ||= isSent;
+    draft.findPlace = () => {
+      let previous = index - 1;
+      while (previous >= 0 && !rows.has(run.rows[previous])) previous--;
+      return previous < 0 ? rows.rememberGap(run)() : rows.order.positionOf(run.rows[previous]) + 1;
+    };
+    return draft;
+  }
+
+  #came(row: Row<Fields>, isSent: boolean): Draft {
+    assertUnique(this.#ledger, row);
+    const isKnown = this.#ledger.drafts.has(row.key);
+    const draft = this.#ledger.open(row, undefined);
+    if (isSent && row !== draft.row) {
+      // Unless the user removed it, the row with this id is only out of sight, and keeps its fields.
+      draft.wanted = draft.isRemoved ? row.value : merge(draft.wanted, row.value);
+      draft.local = undefined;
+    }
+    if (!isSent && !isKnown) draft.local = draft.wanted = row.value;
+    if (isSent || !isKnown) draft.isRemoved = false;
+    draft.row = row;
+    return draft;
+  }
+
+  #noteCause(draft: Draft, edit: ListEdit<Fields>): void {
+    if (draft.local) return;
+    // An open or doubtful request is taken to succeed.
+    const last = draft.request ?? draft.doubts.at(-1);
+    const expected = last ? last.action !== 'remove' && last.sent : draft.stored;
+    const needed = draft.isRemoved
+      ? expected && 'remove'
+      : expected
+        ? !this.#backend.update && changedFields(expected, draft.wanted)[0] && 'update'
+        : 'create';
+    if (needed && !this.#backend[needed]) {
+      throw new KeelError(
+        'NOT_SENDABLE',
+        `This list's backend has no ${needed}(). Give it one, or write with history: false.`,
+      );
+    }
+    draft.causes.push({ edit, before: (edit as RowEdit<Fields>).before });
+    draft.isEdited = true;
+  }
+}
+
+/** The server could not tell two rows with one id apart. */
+export function assertUnique({ rows }: Pick<Ledger, 'rows'>, { key }: Row<Fields>): void {
+  if (rows.index.all(key).length > 1) {
+    throw new KeelError(
+      'ID_TAKEN',
+      `A synced list has the id "${key}" twice. Give each row its own.`,
+    );
+  }
+}
