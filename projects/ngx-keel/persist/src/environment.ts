@@ -1,7 +1,7 @@
 import { inject, NgZone, PLATFORM_ID } from '@angular/core';
 
 declare const ngServerMode: boolean | undefined;
-declare const Zone: { current: { parent: { run(work: () => void): void } } };
+declare const Zone: { current: { parent: { run<R>(work: () => R): R } } };
 
 /** A global `localStorage` proves nothing: Node has one, which all requests would share. */
 export function isServer(): boolean {
@@ -15,7 +15,6 @@ export function isServer(): boolean {
 }
 
 /** As `NgZone.runOutsideAngular`, but needs no injector. */
-export function outsideAngular(work: () => void): void {
-  if (NgZone.isInAngularZone()) Zone.current.parent.run(() => outsideAngular(work));
-  else work();
+export function outsideAngular<R>(work: () => R): R {
+  return NgZone.isInAngularZone() ? Zone.current.parent.run(() => outsideAngular(work)) : work();
 }

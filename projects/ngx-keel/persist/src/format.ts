@@ -1,5 +1,4 @@
-import { parse, stringify } from 'devalue';
-import { attempt } from './problems';
+import { parse } from 'devalue';
 
 // Format 1 is `ngx-keel:1:<checksum>:<version>:<devalue>`. No JSON starts like that.
 const FORMAT = 1;
@@ -12,15 +11,6 @@ export interface Opened {
   readonly version: number;
   /** Apart from the version, because newer data may hold types that this release cannot decode. */
   decode(): unknown;
-}
-
-export function encode(value: unknown, key: string): string {
-  return attempt(
-    () => stringify(value),
-    'NOT_ENCODABLE',
-    `The value of "${key}" cannot be encoded`,
-    'Keep functions and instances of your own classes out of it.',
-  );
 }
 
 export function seal(encoded: string, version: number): string {

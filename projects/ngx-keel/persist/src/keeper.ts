@@ -1,18 +1,32 @@
 import { computed, signal, Signal, untracked } from '@angular/core';
 import { KeelError, State, ɵObservedHolder } from 'ngx-keel';
-import { encode, open, seal } from './format';
+import { open } from './format';
 import { Item } from './item';
 import { migrate } from './migrate';
 import { Settings } from './options';
 import { attempt, log } from './problems';
+import { storedTextOf } from './stored-text';
 
 /** Lets `transferState` find out that a holder is persisted too. */
 export const keepers = /* @__PURE__ */ new WeakMap<object, Pick<Keeper<unknown>, 'setDefault'>>();
 
 const NO_VALUE = /* @__PURE__ */ Symbol();
 
-/** What a stored text turned out to be. `foreign` is readable, but the holder never had it. */
-type Verdict = 'ours' | 'outdated' | 'foreign' | 'unreadable' | 'newer';
+/** What a stored text turned out to be. */
+type Verdict =
+  | 'ours' // The holder saved or loaded it.
+  | 'outdated' // The holder loaded it, but it has an earlier version or the other format.
+  | 'foreign' // It is readable, but the holder never had it.
+  | 'unreadable'
+  | 'newer';
+
+/** The holder as it was when it last had nothing to save. */
+interface Settled {
+  readonly revision: number;
+  readonly value: unknown;
+  /** What it would be stored as, given `toStored`: another value may then come to the same text. */
+  readonly text?: string;
+}
 
 /** Moves a value between a holder and its item, and overwrites nothing that it has not looked at. */
 export class Keeper<T> {
@@ -25,8 +39,7 @@ export class Keeper<T> {
   /** It outlasts good saves, which do not bring the data back. */
   readonly #unreadable = signal<Error | undefined>(undefined);
   #seen: { text: string; verdict: Verdict } = { text: '', verdict: 'ours' };
-  /** The holder as it was when it last had nothing to save. */
-  #settled!: { revision: number; value: unknown };
+  #settled!: Settled;
 
   readonly error: Signal<Error | undefined> = computed(() => this.#failure() ?? this.#unreadable());
 
@@ -58,7 +71,7 @@ export class Keeper<T> {
   /** Saves a change. With `upgrade`, having been migrated counts as one. */
   save(upgrade = false): void {
     const isUpgrade = upgrade && this.#seen.verdict === 'outdated';
-    if (this.#hasChanged() || isUpgrade) this.#write();
+    if (this.#hasChanged() || isUpgrade) this.#write(isUpgrade);
     else if (this.mayHaveChanged && this.#failure()) this.#recover();
   }
 
@@ -72,7 +85,7 @@ export class Keeper<T> {
 
   clear(): void {
     // Whatever is written from now on is a change, even if it ends in the present value.
-    this.#settle({});
+    this.#settled = { revision: this.#observed.revision(), value: {} };
     this.#guard(() => {
       this.#look();
       this.#item.remove();
@@ -87,21 +100,27 @@ export class Keeper<T> {
     else this.#guard(() => this.#look());
   }
 
-  #write(): void {
-    const { key, version, syncTabs } = this.#settings;
+  #write(isUpgrade: boolean): void {
     this.#guard(() => {
       this.#look();
-      const isEmpty = this.#value() === NO_VALUE;
-      const text = isEmpty ? '' : seal(encode(this.#observed.readOwn(), key), version);
-      const isNews = text !== this.#seen.text;
-      const isConflict = isNews && this.#seen.verdict === 'foreign';
-      if (isConflict) this.#item.keepConflict(this.#seen.text);
-      if (isNews && text) this.#item.write(text);
-      else if (isNews) this.#item.remove();
-      this.#seen = { text, verdict: 'ours' };
-      this.#settle();
-      if (isConflict && syncTabs) throw conflict(key);
+      const text = this.#text();
+      if (isUpgrade || text !== this.#settled.text) return this.#replace(text);
+      // Only what `toStored` leaves out has changed, so there is nothing to set against another tab.
+      this.#settle(text);
+      if (this.#settings.syncTabs) this.#look((value) => this.#adopt(value));
     });
+  }
+
+  /** Puts `text` in the place of what was last seen in the item. */
+  #replace(text: string): void {
+    const isNews = text !== this.#seen.text;
+    const isConflict = isNews && this.#seen.verdict === 'foreign';
+    if (isConflict) this.#item.keepConflict(this.#seen.text);
+    if (isNews && text) this.#item.write(text);
+    else if (isNews) this.#item.remove();
+    this.#seen = { text, verdict: 'ours' };
+    this.#settle(text);
+    if (isConflict && this.#settings.syncTabs) throw conflict(this.#settings.key);
   }
 
   /**
@@ -118,7 +137,7 @@ export class Keeper<T> {
   }
 
   #judge(text: string, adopt?: (value: T) => void): Verdict {
-    const { key, version, restore } = this.#settings;
+    const { key, version, format, restore } = this.#settings;
     const read = (): Verdict => {
       const stored = open(text);
       if (stored.version > version) return 'newer';
@@ -127,7 +146,7 @@ export class Keeper<T> {
       const value = restore(migrated, (current === NO_VALUE ? undefined : current) as T);
       if (!adopt) return 'foreign';
       adopt(value);
-      return stored.version < version ? 'outdated' : 'ours';
+      return stored.version === (format === 'json' ? 0 : version) ? 'ours' : 'outdated';
     };
     try {
       const advice = `It is kept under "${key}:unreadable" before anything overwrites it.`;
@@ -167,8 +186,23 @@ export class Keeper<T> {
     return this.mayHaveChanged && !Object.is(this.#value(), this.#settled.value);
   }
 
-  #settle(value: unknown = this.#value()): void {
-    this.#settled = { revision: this.#observed.revision(), value };
+  #settle(knownText?: string): void {
+    const text = this.#settings.toStored && (knownText ?? this.#textIfEncodable());
+    this.#settled = { revision: this.#observed.revision(), value: this.#value(), text };
+  }
+
+  #text(): string {
+    if (this.#value() === NO_VALUE) return '';
+    return storedTextOf(this.#observed.readOwn() as T, this.#settings);
+  }
+
+  #textIfEncodable(): string | undefined {
+    try {
+      return this.#text();
+    } catch {
+      // That is no problem until the value has to be saved.
+      return undefined;
+    }
   }
 
   #value(): T | typeof NO_VALUE {

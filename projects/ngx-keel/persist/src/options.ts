@@ -17,16 +17,26 @@ export interface PersistOptions<T> {
   migrations?: Record<number, (old: any) => unknown>;
   /** Checks what was stored, or fills in new defaults. A throw means that it is unreadable. */
   restore?: (stored: unknown, current: T) => T;
+  /** The counterpart of `restore`: gives what to store, such as the value without some fields. */
+  toStored?: (value: T) => unknown;
+  /** `'json'` stores plain JSON, for a key that other code reads too. It has no versions. */
+  format?: 'json';
+  /** Saves as each write ends, instead of gathering changes. */
+  immediate?: boolean;
   /** Whether to follow what other tabs save. On by default for `'local'`. */
   syncTabs?: boolean;
 }
 
-export type Settings<T> = Required<PersistOptions<T>>;
+/** The options, with a default for each that has one. */
+export type Settings<T> = PersistOptions<T> &
+  Required<Omit<PersistOptions<T>, 'toStored' | 'format' | 'immediate'>>;
 
 export function withDefaults<T>(options: PersistOptions<T>): Settings<T> {
   const { key, storage = 'local', version = 1, migrations = {} } = options;
   const { restore = (stored) => stored as T, syncTabs = storage === 'local' } = options;
+  const { toStored, format, immediate } = options;
   checkKey(key);
+  checkFormat(options);
   if (!Number.isSafeInteger(version) || version < 1) {
     throw new KeelError(
       'BAD_VERSION',
@@ -42,12 +52,25 @@ export function withDefaults<T>(options: PersistOptions<T>): Settings<T> {
   if ((typeof ngDevMode === 'undefined' || ngDevMode) && migrations[version + 1]) {
     console.warn(`ngx-keel: migrations[${version + 1}] of "${key}" never runs. Raise its version.`);
   }
-  return { key, storage, version, migrations, restore, syncTabs };
+  return { key, storage, version, migrations, restore, syncTabs, toStored, format, immediate };
 }
 
 export function checkKey(key: string): void {
   if (typeof key !== 'string' || !key) {
     throw new KeelError('BAD_KEY', 'The key is missing. Give a string that is not empty.');
+  }
+}
+
+function checkFormat<T>({ key, format, version, migrations }: PersistOptions<T>): void {
+  if (format === undefined) return;
+  if (format !== 'json') {
+    throw new KeelError('BAD_FORMAT', `The format of "${key}" is ${format}. Give 'json', or none.`);
+  }
+  if (version !== undefined || migrations) {
+    throw new KeelError(
+      'BAD_FORMAT',
+      `"${key}" is plain JSON, which has no version. Leave version and migrations out, and convert old data in restore.`,
+    );
   }
 }
 

@@ -1,13 +1,11 @@
 import { signal, Signal, untracked } from '@angular/core';
 import { State, ɵobserveHolder } from 'ngx-keel';
 import { fromEvent, Subscription } from 'rxjs';
-import { isServer, outsideAngular } from './environment';
+import { isServer } from './environment';
 import { Item } from './item';
 import { Keeper } from './keeper';
 import { PersistOptions, Settings, withDefaults } from './options';
-
-/** How long changes are gathered, in ms. It leaves a late timer room within the promised 250. */
-const SAVE_DELAY = 200;
+import { Schedule } from './schedule';
 
 /** The controls of a persisted holder. */
 export interface Persistence {
@@ -40,29 +38,26 @@ export function persist<T>(holder: State<T>, options: PersistOptions<NoInfer<T>>
 }
 
 function start<T>(holder: State<T>, settings: Settings<T>, hasPage: boolean): Persistence {
-  const { key, storage, syncTabs } = settings;
+  const { key, storage, syncTabs, immediate } = settings;
   const observed = ɵobserveHolder(holder);
   const item = new Item(key, () =>
     typeof storage === 'string' ? window[`${storage}Storage`] : storage,
   );
   const keeper = new Keeper(holder, observed, item, settings);
   const running = new Subscription();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let isLeaving = false;
+  const schedule = new Schedule(() => save());
 
   const whileRunning = (task: () => void): void =>
     observed.whenWhole(() => running.closed || task());
   const save = (upgrade?: boolean): void =>
     whileRunning(() => {
-      clearTimeout(timer);
-      timer = undefined;
+      schedule.cancel();
       keeper.save(upgrade);
     });
-  const saveSoon = (): void => {
+  const changed = (): void => {
     if (!keeper.mayHaveChanged) return;
-    // The application's own `pagehide` listener may write after ours, and no timer runs then.
-    if (isLeaving) queueMicrotask(save);
-    else if (timer === undefined) outsideAngular(() => (timer = setTimeout(save, SAVE_DELAY)));
+    if (immediate) save();
+    else schedule.saveSoon();
   };
   const sync = (): void => whileRunning(() => syncTabs && keeper.sync());
   const stop = (): void => {
@@ -73,17 +68,22 @@ function start<T>(holder: State<T>, settings: Settings<T>, hasPage: boolean): Pe
     running.add(fromEvent<E>(target, type).subscribe(act));
 
   keeper.load();
-  running.add(observed.revision$.subscribe({ next: saveSoon, complete: stop }));
+  running.add(observed.revision$.subscribe({ next: changed, complete: stop }));
   if (hasPage) {
     listen<StorageEvent>(window, 'storage', (event) => (event.key ?? key) === key && sync());
-    listen(document, 'visibilitychange', () => document.visibilityState === 'hidden' && save());
+    listen(
+      document,
+      'visibilitychange',
+      () => document.visibilityState === 'hidden' && schedule.hide(),
+    );
+    listen(document, 'freeze', () => schedule.hide());
     listen(window, 'pagehide', () => {
-      isLeaving = true;
+      schedule.isLeaving = true;
       save();
     });
     // A page in the back-forward cache hears no storage events.
     listen(window, 'pageshow', () => {
-      isLeaving = false;
+      schedule.isLeaving = false;
       sync();
     });
   }

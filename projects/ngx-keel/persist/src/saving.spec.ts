@@ -3,6 +3,7 @@ import { ObjList, optimistic, State, Store, transaction } from 'ngx-keel';
 import { Subject } from 'rxjs';
 import {
   abort,
+  expectProblem,
   keep,
   KEY,
   MemoryStorage,
@@ -12,6 +13,11 @@ import {
   textOf,
   waitForSave,
 } from './testing/storage';
+
+function hideTab() {
+  spyOnProperty(document, 'visibilityState').and.returnValue('hidden');
+  document.dispatchEvent(new Event('visibilitychange'));
+}
 
 describe('persist', () => {
   setUpPersistence();
@@ -62,10 +68,7 @@ describe('persist', () => {
       'stop()': ({ stop }) => stop(),
       'destroy()': ({ state }) => state.destroy(),
       pagehide: () => window.dispatchEvent(new Event('pagehide')),
-      'hiding the tab': () => {
-        spyOnProperty(document, 'visibilityState').and.returnValue('hidden');
-        document.dispatchEvent(new Event('visibilitychange'));
-      },
+      'hiding the tab': hideTab,
     };
     for (const [name, act] of Object.entries(moments)) {
       it(`happens at once on ${name}`, () => {
@@ -84,6 +87,32 @@ describe('persist', () => {
       state.set('last words');
       await Promise.resolve();
       expect(reopened({ storage })).toBe('last words');
+    });
+
+    const lastEvents = {
+      visibilitychange: hideTab,
+      freeze: () => document.dispatchEvent(new Event('freeze')),
+    };
+    for (const [type, dispatch] of Object.entries(lastEvents)) {
+      it(`needs no timer for writes in the application's own ${type} listener`, async () => {
+        const { state } = openState({ storage });
+        const write = () => ['last', 'last words'].forEach((text) => state.set(text));
+        document.addEventListener(type, write, { once: true });
+        dispatch();
+        await Promise.resolve();
+        expect([reopened({ storage }), storage.writes]).toEqual(['last words', 1]);
+      });
+    }
+
+    it('gathers changes again in a tab that lives on in the background', async () => {
+      const { state } = openState({ storage });
+      hideTab();
+      waitForSave();
+      state.set('pushed');
+      await Promise.resolve();
+      expect(storage.writes).toBe(0);
+      waitForSave();
+      expect(reopened({ storage })).toBe('pushed');
     });
 
     it("stores a list's own order when a subscriber sorts what it was handed", () => {
@@ -147,6 +176,34 @@ describe('persist', () => {
       state.destroy();
       keep(state, { storage }).flush();
       expect([state.value(), storage.writes]).toEqual(['default', 0]);
+    });
+  });
+
+  describe('immediate', () => {
+    it('saves as each write ends, and does not save what it loads', () => {
+      storage = new MemoryStorage(textOf(['a']));
+      const list = new ObjList<string>();
+      keep(list, { storage, immediate: true });
+      expect(storage.writes).toBe(0);
+      list.add('b');
+      expect(storage.getItem(KEY)).toBe(textOf(['a', 'b']));
+      list.add('c');
+      waitForSave();
+      expect([reopened({ storage }), storage.writes]).toEqual([['a', 'b', 'c'], 2]);
+    });
+
+    it('saves a transaction once, and nothing of one that throws', () => {
+      const { state } = openState({ storage, immediate: true });
+      transaction(() => ['half', 'whole'].forEach((text) => state.set(text)));
+      abort(() => state.set('aborted'));
+      expect([reopened({ storage }), storage.writes]).toEqual(['whole', 1]);
+    });
+
+    it('reports a failed save in error, and not to the writer', () => {
+      const { state, error } = openState({ storage, immediate: true });
+      storage.quota = 0;
+      state.set('too much');
+      expectProblem(error(), 'SAVE_FAILED', 'QuotaExceededError');
     });
   });
 

@@ -107,6 +107,9 @@ describe('persist', () => {
       ['BAD_VERSION', { version: 1.5 }],
       ['BAD_STORAGE', { storage: 'cookie' }],
       ['BAD_STORAGE', { storage: null }],
+      ['BAD_FORMAT', { format: 'JSON' }],
+      ['BAD_FORMAT', { format: 'json', version: 1 }],
+      ['BAD_FORMAT', { format: 'json', migrations: {} }],
     ];
     for (const [code, options] of bad) {
       it(`throws ${code} for ${JSON.stringify(options)}`, () => {

@@ -56,6 +56,11 @@ describe('transferState', () => {
     expect(browserGiven(new State()).join(new State(1)).value()).toBe(1);
   });
 
+  it('leaves symbol keys out', () => {
+    const shown = new State({ lines: [{ n: 1, [Symbol()]: 'tag' }] });
+    expect(browserGiven(shown).join(new State()).value()).toEqual({ lines: [{ n: 1 }] });
+  });
+
   it('gives the value to the first holder only', () => {
     const { join } = browserGiven(new State('server'));
     expect(join(new State('default')).value()).toBe('server');

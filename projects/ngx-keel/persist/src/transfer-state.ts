@@ -8,8 +8,8 @@ import {
 } from '@angular/core';
 import { parse } from 'devalue';
 import { State, transaction, ɵobserveHolder } from 'ngx-keel';
+import { encode } from './encode';
 import { isServer } from './environment';
-import { encode } from './format';
 import { keepers } from './keeper';
 import { checkKey } from './options';
 import { attempt, log } from './problems';
@@ -48,7 +48,8 @@ function send<T>(holder: State<T>, key: string): void {
   }
   transfer.onSerialize(stateKey, () => {
     try {
-      return holder.hasValue() ? encode(ɵobserveHolder(holder).readOwn(), key) : undefined;
+      if (!holder.hasValue()) return undefined;
+      return encode(ɵobserveHolder(holder).readOwn(), key, 'before it goes into the holder');
     } catch (error) {
       log(error);
       return undefined;

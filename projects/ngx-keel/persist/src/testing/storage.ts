@@ -79,6 +79,15 @@ export function textOf(value: unknown, version = 1) {
   return storage.getItem(KEY)!;
 }
 
+/** Saves a value, and gives the error of that save and what the storage holds afterwards. */
+export function saved(value: unknown, options: Options<any> = {}) {
+  const storage = new MemoryStorage();
+  const { state, error, stop } = openState({ storage, ...options });
+  state.set(value);
+  stop();
+  return { error: error(), text: storage.getItem(KEY), storage };
+}
+
 /** Does `work` in a transaction that then throws. */
 export function abort(work: () => void) {
   expect(() =>
