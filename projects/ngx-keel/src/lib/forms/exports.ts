@@ -1,1 +1,1 @@
-export {};
+export { modelOf } from './model-of';
