@@ -27,9 +27,11 @@ export interface PersistOptions<T> {
   syncTabs?: boolean;
 }
 
+type WithoutDefault = 'toStored' | 'format' | 'immediate';
+
 /** The options, with a default for each that has one. */
-export type Settings<T> = PersistOptions<T> &
-  Required<Omit<PersistOptions<T>, 'toStored' | 'format' | 'immediate'>>;
+export type Settings<T> = Required<Omit<PersistOptions<T>, WithoutDefault>> &
+  Pick<PersistOptions<T>, WithoutDefault>;
 
 export function withDefaults<T>(options: PersistOptions<T>): Settings<T> {
   const { key, storage = 'local', version = 1, migrations = {} } = options;
