@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { availableParallelism } from 'node:os';
 import { findBrowser } from './scripts/find-browser.cjs';
 
-// There is no shared web server: each test starts its own on a free loopback port.
+// There is no shared web server: each worker starts its own on a free loopback port.
 export default defineConfig({
   testDir: 'tests',
   testMatch: '**/e2e/*.e2e.ts',
@@ -11,9 +11,14 @@ export default defineConfig({
   fullyParallel: true,
   // More than there are cores, since a test spends much of its time waiting.
   workers: Math.min(availableParallelism() + 1, 8),
-  // Patient enough for a busy machine.
-  timeout: 120_000,
-  expect: { timeout: 20_000 },
+  // On a busy machine, loading all cities alone can take over 20 seconds.
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
+  projects: [
+    // Its few tests take less time than the start of a second server does.
+    { name: 'server rendering', testDir: 'tests/ssr-fixture', workers: 1 },
+    { name: 'browser', testIgnore: '**/ssr-fixture/**' },
+  ],
   reporter: 'list',
   use: { launchOptions: { executablePath: findBrowser(), args: ['--disable-gpu'] } },
 });

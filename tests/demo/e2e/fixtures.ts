@@ -66,7 +66,9 @@ export const test = base.extend<object, { demo: Awaited<ReturnType<typeof serveD
 
 /** Fails with the rule and the elements of anything that axe reports. */
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
+  // Axe is over a megabyte of code, which a page need not be sent twice.
+  const axeSource = (await page.evaluate(() => 'axe' in window)) ? '// Loaded.' : undefined;
+  const { violations } = await new AxeBuilder({ page, axeSource })
     // The same rules, without a second page that only frames need, or details of what passed.
     .setLegacyMode()
     .options({ resultTypes: ['violations'] })

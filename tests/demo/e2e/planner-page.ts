@@ -10,7 +10,7 @@ export async function hold(page: Page, method: string, path: string) {
   await page.route(matches, handler);
 
   async function next() {
-    await expect.poll(() => waiting.length).toBeGreaterThan(0);
+    await expect.poll(() => waiting.length, `a request to ${method} ${path}`).toBeGreaterThan(0);
     return waiting.shift()!;
   }
   async function send(fail: boolean) {
@@ -77,7 +77,7 @@ export class PlannerPage {
   }
 
   async expectStops(...stops: string[]) {
-    await expect.poll(() => this.stops()).toEqual(stops);
+    await expect.poll(() => this.stops(), 'the stops on the page').toEqual(stops);
   }
 
   /** The page shows these stops, and so does a second one that has only the server to go by. */
