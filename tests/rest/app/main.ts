@@ -1,0 +1,30 @@
+import '@angular/compiler';
+import { provideHttpClient, withInterceptors } from '@angular/common/http';
+import { Component, provideZonelessChangeDetection } from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { provideRouter, RouterLink, RouterOutlet } from '@angular/router';
+import { loadingInterceptor } from 'ngx-keel';
+import { OrdersPage } from './orders-page';
+import { StopsPage } from './stops-page';
+
+@Component({
+  selector: 'app-root',
+  imports: [RouterLink, RouterOutlet],
+  template: `
+    <a routerLink="/orders">Orders</a>
+    <a routerLink="/stops">Stops</a>
+    <router-outlet />
+  `,
+})
+class App {}
+
+bootstrapApplication(App, {
+  providers: [
+    provideZonelessChangeDetection(),
+    provideHttpClient(withInterceptors([loadingInterceptor])),
+    provideRouter([
+      { path: 'orders', component: OrdersPage },
+      { path: 'stops', component: StopsPage },
+    ]),
+  ],
+});
