@@ -1,4 +1,4 @@
-import { defer, Observable, take, throwIfEmpty } from 'rxjs';
+import { defer, Observable, take, tap, throwIfEmpty } from 'rxjs';
 import { KeelError } from '../change/errors';
 import { NewRow } from '../holders/obj-list';
 
@@ -24,5 +24,10 @@ export function answerOf<T>(ask: () => Answer<T>): Observable<T> {
       'NO_ANSWER',
       'A request ended without a value. Let it give one, and keep its HttpClient alive.',
     );
-  return defer(ask).pipe(throwIfEmpty(noAnswer), take(1));
+  return defer(ask).pipe(throwIfEmpty(noAnswer), take(1), tap(failUnlessOk));
+}
+
+/** `fetch` resolves whatever the status. Its response has the `status` that a failure needs. */
+function failUnlessOk(answer: unknown): void {
+  if (typeof Response === 'function' && answer instanceof Response && !answer.ok) throw answer;
 }

@@ -7,7 +7,7 @@ import { Replacement } from '../../holders/list/replacement';
 import { ObjList } from '../../holders/obj-list';
 import { State } from '../../holders/state';
 import { carryNested, carryRow } from '../../values/carry';
-import { isObject } from '../../values/objects';
+import { isPlain } from '../../values/objects';
 import { share } from '../../values/share';
 import { fromOutside } from './from-outside';
 import { pendingChanges } from './pending-changes';
@@ -75,7 +75,7 @@ function receiveInList<T>(list: ListContent<T>, given: unknown): void {
 function checkNews<T>({ rows }: ListContent<T>, given: unknown): News<T> {
   const isPart = ([name, items]: [string, unknown]): boolean =>
     (name === 'upsert' || name === 'remove') && Array.isArray(items ?? []);
-  if (!isObject(given) || !Object.entries(given).every(isPart)) {
+  if (!isPlain(given) || !Object.entries(given).every(isPart)) {
     throw new KeelError(
       'NOT_AN_ARRAY',
       'A list receives an array of rows, or { upsert: [], remove: [] }. Unwrap an envelope first.',

@@ -42,6 +42,8 @@ export class Draft {
   isRemoved: boolean;
   /** Of a row that `history: false` added, and that is therefore not sent: its value then. */
   local: Fields | undefined;
+  /** `history: false` has taken it out of the list, and may put it back. The server still has it. */
+  isHidden = false;
   /** The server has deleted it once, so it can only come back as a new row. */
   wasDeleted = false;
 
@@ -147,5 +149,6 @@ export class Draft {
     this.stored = this.request = this.local = undefined;
     this.doubts = [];
     this.isRemoved = this.wasDeleted = true;
+    this.isHidden = false;
   }
 }

@@ -238,6 +238,13 @@ describe('sync, when a request', () => {
       expect(undoAll(() => app.rows[1].n)).toEqual([0]);
     });
 
+    it('as is a response of fetch that is not ok', async () => {
+      await app.start();
+      await app.edit(1, { n: 1 });
+      await app.answer(new Response('', { status: 500 }));
+      expect([app.rows[0].n, app.refusals.length]).toEqual([0, 1]);
+    });
+
     it('tells the ErrorHandler if there is no onRefused', async () => {
       const handleError = spyOn(TestBed.inject(ErrorHandler), 'handleError');
       const error = new Error('no status');

@@ -7,6 +7,8 @@ import { Fields } from '../../values/objects';
 export class FormerIds {
   readonly #rows: Rows<Fields>;
   readonly #byId = new Map<unknown, WeakRef<Row<Fields>>>();
+  /** Those that never were a server's, as the id of a row that undo creates again was. */
+  readonly #madeUp = new Set<unknown>();
   readonly #byRow = new WeakMap<Row<Fields>, unknown[]>();
 
   constructor(rows: Rows<Fields>) {
@@ -18,7 +20,13 @@ export class FormerIds {
     rows.watchers = [...rows.watchers, (edit) => this.#byId.size && this.#follow(edit)];
   }
 
-  add(id: unknown, row: Row<Fields>): void {
+  /** The server's id for one that the list had made up. */
+  replacementOf(id: unknown): unknown {
+    return this.#madeUp.has(id) ? this.#byId.get(id)?.deref()?.key : undefined;
+  }
+
+  add(id: unknown, row: Row<Fields>, isMadeUp: boolean): void {
+    if (isMadeUp) this.#madeUp.add(id);
     this.#byId.set(id, new WeakRef(row));
     this.#byRow.set(row, [...(this.#byRow.get(row) ?? []), id]);
   }

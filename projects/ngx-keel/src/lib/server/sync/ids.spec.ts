@@ -65,6 +65,16 @@ describe("sync and the server's ids", () => {
     expect(stream.map((row: any) => row?.n)).toEqual([1, 1, 2, 3, 4, undefined]);
   });
 
+  it('does not take a received copy of a new row for a row of the server', async () => {
+    await app.start();
+    app.list.add({ id: -1, n: 1 });
+    const copy = app.rows;
+    receive(app.list, copy);
+    await app.answer({ id: 9 });
+    receive(app.list, { upsert: [{ id: -1, m: 1 }] });
+    expect([app.rows.slice(2), await app.open()]).toEqual([[{ id: 9, n: 1, m: 1 }], []]);
+  });
+
   it('lets another row take a former id over', async () => {
     await add();
     await app.answer({ id: 9 });

@@ -5,6 +5,7 @@ import { News, removeRows, replaceRows, Unconfirmed, upsertRows } from '../recei
 import { Draft, Request } from './draft';
 import { withPatch } from './fields';
 import { Ledger } from './ledger';
+import { Steps } from './steps';
 
 /** What has become known since a load began, and is therefore newer than its answer. */
 interface SinceLoad {
@@ -21,19 +22,21 @@ export class Inbox {
   /** For each open create, the rows that have come since it left. One may be the row that it made. */
   readonly arrivals = new Map<Request, Map<unknown, Row<Fields>>>();
   readonly #ledger: Ledger;
+  readonly #steps: Steps;
   #sinceLoad: SinceLoad | undefined;
 
-  constructor(ledger: Ledger) {
+  constructor(ledger: Ledger, steps: Steps) {
     this.#ledger = ledger;
+    this.#steps = steps;
   }
 
   /** What `receive` does on this list. */
   readonly receive = (data: Fields[] | News<Fields>): void => {
     if (Array.isArray(data)) {
-      this.#replace(data, []);
+      this.#replace(this.#ledger.withoutTemporaryIds(data), []);
       if (this.#sinceLoad) this.#sinceLoad.isOutdated = true;
     } else {
-      this.#merge(data);
+      this.#merge(this.#ledger.withoutTemporaryIds(data.upsert), data.remove);
     }
   };
 
@@ -76,6 +79,7 @@ export class Inbox {
       const placed = new Map<Row<Fields>, boolean>();
       for (const id of staying) for (const row of rows.index.all(id)) placed.set(row, true);
       for (const draft of drafts.values()) {
+        if (draft.isHidden) this.#ledger.open(draft.row, undefined).isHidden = false;
         const isAdded = !draft.stored || draft.request?.action === 'create' || draft.isBeingDeleted;
         if (isAdded && !draft.local && !draft.isRemoved) placed.set(draft.row, true);
       }
@@ -83,7 +87,7 @@ export class Inbox {
     });
   }
 
-  #merge({ upsert, remove }: News<Fields>): void {
+  #merge(upsert: Fields[], remove: readonly unknown[]): void {
     const { rows, idField } = this.#ledger;
     this.#write(upsert, () => {
       this.#learn(upsert, withKnownFields);
@@ -124,6 +128,10 @@ export class Inbox {
       }
       // Nobody has asked the server to delete a row that was only local.
       if (draft.local) draft.isRemoved = false;
+      // No create has left, so the user's add did not make this row, and its undo must not delete it.
+      const isUntried = !draft.stored && !draft.request && !draft.doubts.length;
+      if (isUntried && !draft.wasDeleted)
+        this.#steps.dropComingAndGoing(draft, draft.causes.length);
       const { wanted, row: shown } = draft;
       draft.learn(toStored(draft, row));
       if (!ledger.rows.has(shown)) ledger.show(shown, carryRow(shown.value, wanted, draft.wanted));

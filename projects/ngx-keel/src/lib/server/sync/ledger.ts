@@ -9,6 +9,8 @@ import { fromOutside } from '../receive/from-outside';
 import { Draft } from './draft';
 import { FormerIds } from './former-ids';
 
+const UUID_LENGTH = 36;
+
 /** The drafts of a synced list, and the way in which `sync` changes them and the list. */
 export class Ledger {
   readonly rows: Rows<Fields>;
@@ -18,6 +20,8 @@ export class Ledger {
   readonly retired = new WeakMap<Row<Fields>, Draft>();
   /** Whether the running write is one of `sync`'s own. */
   isWriting = false;
+  /** It follows no more writes, and tries nothing again. */
+  isStopped = false;
   /** Told of each changed draft, once its transaction is over. */
   onChange!: (draft: Draft) => void;
   readonly #formerIds: FormerIds;
@@ -104,8 +108,25 @@ export class Ledger {
 
   /** Gives a row the server's id in place of its temporary one, which goes on working. */
   assignId(draft: Draft, id: unknown): void {
-    this.#formerIds.add(draft.id, draft.row);
+    this.#formerIds.add(draft.id, draft.row, !draft.wasDeleted);
     this.#changeId(draft, id);
+  }
+
+  /**
+   * Received rows may be copies of the list's own, with temporary ids. Those get the server's id,
+   * and are left out while there is none: they tell nothing of the server.
+   */
+  withoutTemporaryIds(received: readonly Fields[]): Fields[] {
+    return received.flatMap<Fields>((row) => {
+      const id = row[this.idField];
+      // Any other id could be that of a server's row.
+      if (!((id as number) < 0 || (typeof id === 'string' && id.length === UUID_LENGTH)))
+        return row;
+      const draft = this.drafts.get(id);
+      if (draft?.hasTemporaryId && !draft.wasDeleted) return [];
+      const serverId = this.#formerIds.replacementOf(id);
+      return serverId === undefined ? row : merge(row, { [this.idField]: serverId });
+    });
   }
 
   /** The server has another row under this one's temporary id, so it gets a new one. */

@@ -48,7 +48,8 @@ export class Outcomes {
     const stored = carryRow(draft.stored ?? {}, base, sent);
     if (action === 'create') draft.markCreated(stored);
     else draft.stored = stored;
-    if (isRow) this.#inbox.receiveAnswer(draft, answer as Fields);
+    // After `stop`, newer edits are not known, and the answer could not go underneath them.
+    if (isRow && !this.#ledger.isStopped) this.#inbox.receiveAnswer(draft, answer as Fields);
     this.#inbox.noteNews(id, saved, action === 'create');
   }
 
@@ -58,7 +59,7 @@ export class Outcomes {
     const { row, wanted, stored } = draft;
     draft.doubts = [];
     if (request.action === 'remove') {
-      this.#steps.refuseRemoval(draft, request);
+      this.#steps.dropComingAndGoing(draft, request.causeCount);
       if (draft.isRemoved && !ledger.rows.index.first(row.key)) {
         ledger.write(() => ledger.rows.insert(draft.findPlace!(), [row]));
       }

@@ -63,7 +63,7 @@ export class Saver {
     return new Promise((resolve, reject) =>
       outsideTransaction(() => {
         const key = rows.index.resolve(id);
-        const never = new KeelError('NOT_ON_SERVER', `The server will have no row "${id}".`);
+        const never = new KeelError('NOT_ON_SERVER', `This list has no row "${id}" to save.`);
         const draft = drafts.get(key);
         if (!draft) return rows.index.first(key) ? resolve(key) : reject(never);
         const waiter: Draft['waiters'][0] = (now, failure) => {
@@ -102,7 +102,6 @@ export class Saver {
     this.#surroundings.listen('online', this.#resume, false);
     // Rendering on the server sends nothing, and has nobody to tell.
     if (this.#surroundings.isServer) return;
-    this.#scheduler.isStopped = true;
     this.#scheduler.hurry([...this.#ledger.drafts.values()]);
   }
 
@@ -137,6 +136,6 @@ export class Saver {
       draft.isRemoved = false;
     }
     const differs = draft.local || changedFields(row.value, draft.wanted).length;
-    if (!isShown || !differs) this.#ledger.retire(draft);
+    if (isShown ? !differs : !draft.isHidden) this.#ledger.retire(draft);
   }
 }

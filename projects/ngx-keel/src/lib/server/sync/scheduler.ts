@@ -9,7 +9,6 @@ const MAX_OPEN_REQUESTS = 6;
 
 /** Decides when each draft is sent: after its delay, after a pause, and when it is its turn. */
 export class Scheduler {
-  isStopped = false;
   send!: (draft: Draft, action: Action) => void;
   readonly #ledger: Ledger;
   readonly #surroundings: Surroundings;
@@ -29,7 +28,7 @@ export class Scheduler {
 
   /** Plans the next request of a draft that has something to send. */
   plan(draft: Draft): void {
-    if (draft.isEdited && this.#delay && !draft.stall && !this.isStopped) {
+    if (draft.isEdited && this.#delay && !draft.stall && !this.#ledger.isStopped) {
       this.#wait(draft, this.#delay);
     }
     draft.isEdited = false;

@@ -60,8 +60,11 @@ export class Sender {
   #ask(draft: Draft, action: Action): Answer<unknown> {
     const { backend, ledger } = this;
     const { id, stored, wanted } = draft;
-    const withoutId = (row: Fields): Fields => withPatch(row, { [ledger.idField]: undefined });
-    if (action === 'create') return backend.create!(draft.hasClientId ? wanted : withoutId(wanted));
+    if (action === 'create') {
+      return backend.create!(
+        withPatch(wanted, { [ledger.idField]: draft.hasClientId ? id : undefined }),
+      );
+    }
     if (action === 'remove') return backend.remove!(id, stored ?? wanted);
     const patch = pick(wanted, draft.fieldsToSend);
     delete patch[ledger.idField];
@@ -114,7 +117,7 @@ export class Sender {
   }
 
   #stall(draft: Draft, request: Request, failure: Failure, pause?: number): Failure | void {
-    if (this.scheduler.isStopped) return this.#refuse(draft, request, failure);
+    if (this.ledger.isStopped) return this.#refuse(draft, request, failure);
     this.scheduler.stall(draft, failure, pause);
   }
 

@@ -129,6 +129,60 @@ describe('sync sends', () => {
     await expectAsync(app.server.serverId('local')).toBeRejected();
   });
 
+  it('no history-less value that an undo shows again', async () => {
+    await app.start();
+    quietly(() => app.list.updateById(1, { n: 50 }));
+    await app.edit(1, { n: 3 });
+    await app.answer();
+    app.store.rollback();
+    expect([app.rows[0].n, await app.open()]).toEqual([50, [['update', 1, { n: 0 }]]]);
+  });
+
+  it('the edits of a row that was hidden and shown again without history', async () => {
+    await app.start();
+    const all = app.rows;
+    quietly(() => app.list.set([]));
+    await settle();
+    quietly(() => app.list.set(all));
+    await app.edit(1, { n: 1 });
+    expect(await app.open()).toEqual([['update', 1, { n: 1 }]]);
+  });
+
+  it('no undo of what filled the list before it was synced', async () => {
+    await app.start();
+    const list = app.store.attach('other', new ObjList<any>([], 'id'));
+    list.add({ id: 1 });
+    TestBed.runInInjectionContext(() => sync(list, {}));
+    expect(app.store.canRollback()).toBeFalse();
+  });
+
+  it('no removal of a row that the server had before the user added it', async () => {
+    app.connect({ clientIds: true, delay: 50 });
+    app.list.upsert({ id: 'settings', n: 5 });
+    await settle();
+    await app.loads[0].answer([{ id: 'settings', n: 1, m: 1 }]);
+    app.store.rollback();
+    await wait(50);
+    expect(await app.open()).toEqual([['update', 'settings', { n: 5 }]]);
+  });
+
+  it('no removal of a restored row, which the load brings back once', async () => {
+    app.connect();
+    quietly(() => app.list.set([{ id: 1 }]));
+    app.list.removeById(1);
+    await settle();
+    await app.loads[0].answer([{ id: 1 }]);
+    app.store.rollback();
+    expect([app.rows, await app.open()]).toEqual([[{ id: 1 }], []]);
+  });
+
+  it('a warning for a set that fills an empty list', async () => {
+    const warn = spyOn(console, 'warn');
+    app.connect();
+    app.list.set([{ id: 1 }]);
+    expect(warn).toHaveBeenCalledOnceWith(jasmine.stringContaining('receive()'));
+  });
+
   it('the edit of a restored row, once a load shows that the server has it', async () => {
     app.connect();
     quietly(() => app.list.set([{ id: 1, n: 0, m: 0 }]));

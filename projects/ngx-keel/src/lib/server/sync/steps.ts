@@ -13,8 +13,8 @@ export class Steps {
   readonly #ledger: Ledger;
   /** Rows that no step reaches any more. */
   readonly #lost = new WeakSet<Row<Fields>>();
-  /** For an edit that added or removed rows, those of them for which it was refused. */
-  readonly #refused = new WeakMap<object, Set<Row<Fields>>>();
+  /** For an edit that added or removed rows, those of them for which it no longer counts. */
+  readonly #dropped = new WeakMap<object, Set<Row<Fields>>>();
 
   constructor(ledger: Ledger) {
     this.#ledger = ledger;
@@ -31,13 +31,16 @@ export class Steps {
 
   /** Undoes or redoes an edit on the very rows that it meant, never on others with their ids. */
   repeat(edit: ListEdit<Fields>, backward: boolean): void {
-    const { rows } = this.#ledger;
+    const { rows, retired } = this.#ledger;
     if ('row' in edit) return rows.has(edit.row) ? rows.apply(edit, backward) : undefined;
     const { left, came } = rowsMovedBy(edit);
     const returning = new Set(backward ? left : came);
     const leaving = new Set((backward ? came : [...left]).filter((row) => rows.has(row)));
+    // A row that was only local does not come back beside the server's own version of it.
+    const isReplaced = (row: Row<Fields>): unknown =>
+      retired.get(row)?.local && rows.index.first(row.key);
     const isMeant = (row: Row<Fields>): boolean =>
-      this.#reaches(edit, row) && rows.has(row) !== returning.has(row);
+      this.#reaches(edit, row) && rows.has(row) !== returning.has(row) && !isReplaced(row);
     for (const row of returning) if (isMeant(row)) this.#avoidTakenId(row, leaving);
     const narrow = (runs: Run<Fields>[]): Run<Fields>[] =>
       runs.map((run) => merge(run, { rows: run.rows.filter(isMeant) }));
@@ -51,11 +54,11 @@ export class Steps {
     this.#review();
   }
 
-  /** Takes the refused removal out of the steps that led to it. */
-  refuseRemoval({ causes, row }: Draft, request: Request): void {
-    for (const { edit } of causes.slice(0, request.causeCount)) {
+  /** Takes the row out of the edits that added or removed it, among its first causes. */
+  dropComingAndGoing({ causes, row }: Draft, causeCount: number): void {
+    for (const { edit } of causes.slice(0, causeCount)) {
       if (!('row' in edit))
-        this.#refused.set(edit, (this.#refused.get(edit) ?? new Set()).add(row));
+        this.#dropped.set(edit, (this.#dropped.get(edit) ?? new Set()).add(row));
     }
     this.#review();
   }
@@ -81,7 +84,7 @@ export class Steps {
   }
 
   #reaches(edit: OrderEdit<Fields>, row: Row<Fields>): boolean {
-    return !this.#lost.has(row) && !this.#refused.get(edit)?.has(row);
+    return !this.#lost.has(row) && !this.#dropped.get(edit)?.has(row);
   }
 
   /** While a row was gone, the server may have given its id to another. */

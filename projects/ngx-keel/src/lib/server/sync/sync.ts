@@ -2,7 +2,7 @@ import { assertInInjectionContext, DestroyRef, ErrorHandler, inject } from '@ang
 import { Target } from '../../change/edits';
 import { KeelError } from '../../change/errors';
 import { onAbort, outsideTransaction } from '../../change/journal';
-import { report } from '../../change/notifications';
+import { batch, report } from '../../change/notifications';
 import { CONTENT } from '../../holders/content';
 import { ListContent } from '../../holders/list/list-content';
 import { ObjList } from '../../holders/obj-list';
@@ -50,7 +50,7 @@ export function sync(
   const ledger = new Ledger(content, clientIds);
   const steps = new Steps(ledger);
   const tracker = new Tracker(ledger, steps, backend);
-  const inbox = new Inbox(ledger);
+  const inbox = new Inbox(ledger, steps);
   const loader = new Loader(content.rows, inbox, backend);
   const scheduler = new Scheduler(ledger, surroundings, delay);
   const outcomes = new Outcomes(ledger, inbox, steps);
@@ -59,6 +59,9 @@ export function sync(
   const saver = new Saver(ledger, scheduler, statuses, surroundings, confirmLeave);
   scheduler.send = (draft, action) => sender.send(draft, action);
 
+  // Undoing the write that filled the list would empty the server.
+  content.historyStart = content.writeCount;
+  batch(() => content.owner?.recorder.review());
   receivers.set(content, inbox.receive);
   content.carry = carryRow;
   content.canRepeat = steps.canRepeat;
@@ -80,8 +83,8 @@ export function sync(
 
   const stop = (): void =>
     outsideTransaction(() => {
-      if (!tracker.isFollowing) return;
-      tracker.isFollowing = false;
+      if (ledger.isStopped) return;
+      ledger.isStopped = true;
       content.refuseOptimistic = undefined;
       receivers.delete(content);
       loader.stop();

@@ -1,5 +1,6 @@
 import { KeelError } from '../../change/errors';
 import { runningWrite } from '../../change/journal';
+import { warnOnce } from '../../change/warn-once';
 import { ListEdit, Row, RowEdit, Run } from '../../holders/list/row';
 import { carryRow } from '../../values/carry';
 import { Fields, merge } from '../../values/objects';
@@ -9,6 +10,7 @@ import { Draft } from './draft';
 import { changedFields } from './fields';
 import { Ledger } from './ledger';
 import { Steps } from './steps';
+import { UnsentValues } from './unsent-values';
 
 declare const ngDevMode: unknown;
 
@@ -20,8 +22,7 @@ export class Tracker {
   /** The step's edit that is being undone or redone. */
   #repeating: ListEdit<Fields> | undefined;
   #serialOfSet: number | undefined;
-  #hasWarned = false;
-  isFollowing = true;
+  readonly #unsent = new UnsentValues();
 
   constructor(ledger: Ledger, steps: Steps, backend: Backend<Fields, unknown>) {
     this.#ledger = ledger;
@@ -50,7 +51,7 @@ export class Tracker {
     // Without a write, a transaction is being taken back, and its drafts go back by themselves.
     if (!write) return;
     if (this.#ledger.isWriting) return this.#followServer(edit);
-    if (!this.isFollowing) return;
+    if (this.#ledger.isStopped) return;
     // Only what has a cause is sent. A write with `history: false` has none.
     const cause = this.#repeating ?? (write.undoable ? edit : undefined);
     if ('row' in edit) return this.#changed(edit, cause);
@@ -63,10 +64,12 @@ export class Tracker {
     if (!cause) return;
     for (const draft of drafts) this.#noteCause(draft, cause);
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      if (left.size && write.serial === this.#serialOfSet && !this.#hasWarned) {
-        this.#hasWarned = true;
-        console.warn(
-          'ngx-keel: set() on a synced list deletes on the server the rows that it leaves out. For data from the server, use receive().',
+      const fillsEmptyList = came.length === this.#ledger.list.length;
+      if (write.serial === this.#serialOfSet && (left.size || fillsEmptyList)) {
+        warnOnce(
+          this,
+          'set',
+          'set() on a synced list creates its new rows on the server, and deletes those that it leaves out. For data from the server, use receive().',
         );
       }
     }
@@ -86,7 +89,8 @@ export class Tracker {
     }
   }
 
-  #changed({ row, before, after }: RowEdit<Fields>, cause?: ListEdit<Fields>): void {
+  #changed(edit: RowEdit<Fields>, cause?: ListEdit<Fields>): void {
+    const { row, before, after } = edit;
     if (before[this.#ledger.idField] !== row.key) {
       throw new KeelError(
         'ID_CHANGED',
@@ -94,8 +98,9 @@ export class Tracker {
       );
     }
     const draft = this.#ledger.open(row, before);
-    if (!cause) return;
-    draft.wanted = carryRow(draft.wanted, before, after);
+    if (!cause) return this.#unsent.note(edit, draft.wanted);
+    const source = this.#repeating ? this.#unsent.hideIn(edit) : after;
+    draft.wanted = carryRow(draft.wanted, before, after, source);
     this.#noteCause(draft, cause);
   }
 
@@ -103,6 +108,7 @@ export class Tracker {
     const { rows } = this.#ledger;
     const draft = this.#ledger.open(run.rows[index], run.rows[index].value);
     draft.isRemoved ||= isSent;
+    draft.isHidden = !draft.isRemoved && !draft.local;
     draft.findPlace = () => {
       let previous = index - 1;
       while (previous >= 0 && !rows.has(run.rows[previous])) previous--;
@@ -123,6 +129,7 @@ export class Tracker {
     if (!isSent && !isKnown) draft.local = draft.wanted = row.value;
     if (isSent || !isKnown) draft.isRemoved = false;
     draft.row = row;
+    draft.isHidden = false;
     return draft;
   }
 
