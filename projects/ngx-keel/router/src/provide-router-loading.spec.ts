@@ -1,10 +1,25 @@
+import { APP_BASE_HREF, Location } from '@angular/common';
 import { provideLocationMocks } from '@angular/common/testing';
-import { createEnvironmentInjector, EnvironmentInjector, inject } from '@angular/core';
+import {
+  ApplicationInitStatus,
+  createEnvironmentInjector,
+  EnvironmentInjector,
+  inject,
+  provideAppInitializer,
+} from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { provideRouter, Route, Router } from '@angular/router';
+import {
+  NavigationStart,
+  provideRouter,
+  Route,
+  Router,
+  ROUTES,
+  Routes,
+  withEnabledBlockingInitialNavigation,
+} from '@angular/router';
 import { LoadingEmitter } from 'ngx-keel';
 import { provideRouterLoading } from 'ngx-keel/router';
-import { NEVER } from 'rxjs';
+import { first, NEVER } from 'rxjs';
 
 describe('provideRouterLoading', () => {
   function setUp(route: Route, providers = [provideRouterLoading()]) {
@@ -49,6 +64,62 @@ describe('provideRouterLoading', () => {
       expect(loading.pending()).toBe(0);
     });
   }
+
+  for (const order of ['before', 'after']) {
+    it(`is on during a navigation that a NavigationStart handler begins, subscribed ${order} it`, async () => {
+      const { router, loading } = setUp({ canActivate: [() => NEVER] }, []);
+      const count = () =>
+        createEnvironmentInjector([provideRouterLoading()], TestBed.inject(EnvironmentInjector));
+      if (order === 'after') count();
+      router.events
+        .pipe(first((event) => event instanceof NavigationStart))
+        .subscribe(() => router.navigateByUrl('/page'));
+      if (order === 'before') count();
+      await router.navigateByUrl('/home');
+      expect(loading.pending()).toBe(1);
+      await router.navigateByUrl('/home');
+      expect(loading.pending()).toBe(0);
+    });
+  }
+
+  it('lets an app initializer supply the routes and the base URL', async () => {
+    const isLoading = () => inject(LoadingEmitter).isActive;
+    const config = { routes: [] as Routes, base: '/' };
+    TestBed.configureTestingModule({
+      providers: [
+        provideRouterLoading(),
+        provideRouter([]),
+        { provide: ROUTES, multi: true, useFactory: () => config.routes },
+        { provide: APP_BASE_HREF, useFactory: () => config.base },
+        provideAppInitializer(async () => {
+          await new Promise((resolve) => setTimeout(resolve));
+          Object.assign(config, {
+            routes: [{ path: 'page', children: [], canActivate: [isLoading] }],
+            base: '/shop/',
+          });
+        }),
+      ],
+    });
+    await TestBed.inject(ApplicationInitStatus).donePromise;
+    const navigation = TestBed.inject(Router).navigateByUrl('/page', { skipLocationChange: true });
+    expect([await navigation, TestBed.inject(LoadingEmitter).isActive]).toEqual([true, false]);
+    expect(TestBed.inject(Location).prepareExternalUrl('/page')).toBe('/shop/page');
+  });
+
+  it('is on during a first navigation that blocks the start of the application', async () => {
+    let wasOn = false;
+    const guard = () => (wasOn = inject(LoadingEmitter).isActive);
+    const routes = [{ path: '', children: [], canActivate: [guard] }];
+    TestBed.configureTestingModule({
+      providers: [
+        provideRouter(routes, withEnabledBlockingInitialNavigation()),
+        provideLocationMocks(),
+        provideRouterLoading(),
+      ],
+    });
+    await TestBed.inject(ApplicationInitStatus).donePromise;
+    expect(wasOn).toBeTrue();
+  });
 
   it('leaves other work alone', async () => {
     const { router, loading } = setUp({});

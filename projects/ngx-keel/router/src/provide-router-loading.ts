@@ -1,10 +1,14 @@
 import {
-  DestroyRef,
+  APP_INITIALIZER,
+  EnvironmentInjector,
   EnvironmentProviders,
   inject,
+  Injectable,
+  makeEnvironmentProviders,
+  OnDestroy,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { EventType, Router } from '@angular/router';
+import { Event, EventType, Router, ROUTES, Routes } from '@angular/router';
 import { LoadingEmitter } from 'ngx-keel';
 
 /**
@@ -15,26 +19,62 @@ import { LoadingEmitter } from 'ngx-keel';
  * ```
  */
 export function provideRouterLoading(): EnvironmentProviders {
-  return provideEnvironmentInitializer(() => {
-    const loading = inject(LoadingEmitter);
-    let release: (() => void) | undefined;
+  return makeEnvironmentProviders([
+    NavigationCounter,
+    // An app initializer may supply the routes or the base URL, so the Router must not be made
+    // before it. Then the counter waits until somebody else makes the Router, which reads ROUTES.
+    provideEnvironmentInitializer(() => {
+      if (!inject(APP_INITIALIZER, { self: true, optional: true })) inject(NavigationCounter);
+    }),
+    { provide: ROUTES, multi: true, useFactory: countOnceRouterIsMade },
+  ]);
+}
 
-    const subscription = inject(Router).events.subscribe(({ type }) => {
-      switch (type) {
-        case EventType.NavigationStart:
-          release?.();
-          release = loading.begin();
-          break;
-        case EventType.NavigationEnd:
-        case EventType.NavigationCancel:
-        case EventType.NavigationError:
-        case EventType.NavigationSkipped:
-          release?.();
-      }
-    });
-    inject(DestroyRef).onDestroy(() => {
-      subscription.unsubscribe();
-      release?.();
-    });
-  });
+function countOnceRouterIsMade(): Routes {
+  const injector = inject(EnvironmentInjector);
+  queueMicrotask(() => injector.destroyed || injector.get(NavigationCounter));
+  return [];
+}
+
+/**
+ * Goes by the navigations' ids, because a handler that navigates makes the events of two
+ * navigations arrive out of order.
+ */
+@Injectable()
+class NavigationCounter implements OnDestroy {
+  readonly #loading = inject(LoadingEmitter);
+  readonly #router = inject(Router);
+  readonly #subscription = this.#router.events.subscribe((event) => this.#hear(event));
+  #lastStarted = this.#router.getCurrentNavigation()?.id ?? 0;
+  #lastEnded = 0;
+  #release?: () => void;
+
+  constructor() {
+    this.#count();
+  }
+
+  ngOnDestroy(): void {
+    this.#subscription.unsubscribe();
+    this.#release?.();
+  }
+
+  #hear(event: Event): void {
+    switch (event.type) {
+      case EventType.NavigationStart:
+        this.#lastStarted = Math.max(this.#lastStarted, event.id);
+        return this.#count();
+      case EventType.NavigationEnd:
+      case EventType.NavigationCancel:
+      case EventType.NavigationError:
+      case EventType.NavigationSkipped:
+        this.#lastEnded = Math.max(this.#lastEnded, event.id);
+        return this.#count();
+    }
+  }
+
+  #count(): void {
+    const releaseEarlier = this.#release;
+    this.#release = this.#lastStarted > this.#lastEnded ? this.#loading.begin() : undefined;
+    releaseEarlier?.();
+  }
 }
