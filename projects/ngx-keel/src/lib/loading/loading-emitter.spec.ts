@@ -1,7 +1,17 @@
 import { Component, computed, effect, inject, Injectable, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { LoadingEmitter } from 'ngx-keel';
-import { BehaviorSubject, defer, NEVER, Observable, of, Subject, takeLast, throwError } from 'rxjs';
+import {
+  BehaviorSubject,
+  defer,
+  NEVER,
+  Observable,
+  of,
+  Subject,
+  takeLast,
+  tap,
+  throwError,
+} from 'rxjs';
 
 describe('LoadingEmitter', () => {
   let emitter: LoadingEmitter;
@@ -209,5 +219,22 @@ describe('LoadingEmitter', () => {
     }
     fixture.destroy();
     expect(complete).toHaveBeenCalledTimes(2);
+  });
+});
+
+describe('a stream that stays open', () => {
+  it('counts only up to its first value with the recipe in the manual', () => {
+    const loading = new LoadingEmitter();
+    const prices = new Subject<number>();
+    const seen: number[] = [];
+    defer(() => {
+      const end = loading.begin();
+      return prices.pipe(tap({ next: end, finalize: end }));
+    }).subscribe((price) => seen.push(price));
+    expect(loading.isActive).toBeTrue();
+    prices.next(1);
+    expect(loading.isActive).toBeFalse();
+    prices.next(2);
+    expect(seen).toEqual([1, 2]);
   });
 });

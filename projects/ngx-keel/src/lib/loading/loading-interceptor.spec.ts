@@ -1,4 +1,7 @@
 import {
+  HTTP_INTERCEPTORS,
+  HttpBackend,
+  HttpClient,
   HttpContext,
   HttpContextToken,
   HttpEventType,
@@ -6,17 +9,28 @@ import {
   HttpRequest,
   httpResource,
   HttpResponse,
+  provideHttpClient,
+  withInterceptors,
+  withInterceptorsFromDi,
 } from '@angular/common/http';
-import { ApplicationRef, computed, effect, signal } from '@angular/core';
+import {
+  ApplicationRef,
+  computed,
+  createEnvironmentInjector,
+  effect,
+  EnvironmentInjector,
+  signal,
+} from '@angular/core';
 import { fakeAsync, TestBed, tick } from '@angular/core/testing';
 import {
   KeelConfig,
   loadingContext,
   LoadingEmitter,
+  LoadingInterceptor,
   loadingInterceptor,
   provideKeel,
 } from 'ngx-keel';
-import { of, retry, Subject, switchMap } from 'rxjs';
+import { NEVER, of, retry, Subject, switchMap } from 'rxjs';
 import { setUpHttp } from './testing/http';
 
 const FAILURE = { status: 500, statusText: 'Failure' };
@@ -137,6 +151,39 @@ describe('loadingInterceptor', () => {
     server.expectOne('/2').flush('two');
     await TestBed.inject(ApplicationRef).whenStable();
     expect([resource.value(), loading.isActive]).toEqual(['two', false]);
+  });
+});
+
+describe("a route's client", () => {
+  const again: HttpInterceptorFn = (request, next) => next(request).pipe(retry(1));
+  const features = {
+    function: withInterceptors([again, loadingInterceptor]),
+    "application's class": withInterceptorsFromDi(),
+  };
+  for (const [kind, feature] of Object.entries(features)) {
+    it(`stops counting when its injector is destroyed, with the ${kind}`, () => {
+      const inRoot = { provide: HTTP_INTERCEPTORS, useClass: LoadingInterceptor, multi: true };
+      const { server, loading } = setUpHttp([], [inRoot]);
+      const route = createEnvironmentInjector(
+        [provideHttpClient(feature), { provide: HttpBackend, useValue: server }],
+        TestBed.inject(EnvironmentInjector),
+      );
+      route
+        .get(HttpClient)
+        .get('/a')
+        .subscribe({ error: () => {} });
+      expect(loading.isActive).toBeTrue();
+      route.destroy();
+      expect(loading.isActive).toBeFalse();
+      server.expectOne('/a').flush('', FAILURE);
+      expect(loading.isActive).toBeFalse();
+    });
+  }
+
+  it('is not needed by the class, which also counts outside an injection context', () => {
+    const interceptor = TestBed.runInInjectionContext(() => new LoadingInterceptor());
+    interceptor.intercept(new HttpRequest('GET', '/a'), { handle: () => NEVER }).subscribe();
+    expect(TestBed.inject(LoadingEmitter).isActive).toBeTrue();
   });
 });
 

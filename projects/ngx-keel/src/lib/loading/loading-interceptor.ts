@@ -7,7 +7,7 @@ import type {
   HttpInterceptorFn,
   HttpRequest,
 } from '@angular/common/http';
-import { inject, Injectable, Injector } from '@angular/core';
+import { DestroyRef, inject, Injectable, Injector } from '@angular/core';
 import { defer, finalize, Observable } from 'rxjs';
 import { HTTP_OPTIONS } from './http-options';
 import { LOADING_TARGET } from './loading-context';
@@ -22,7 +22,7 @@ import { LoadingEmitter } from './loading-emitter';
  */
 export const loadingInterceptor: HttpInterceptorFn = (request, next) => {
   const injector = inject(Injector);
-  return intercept(request, next, injector, injector);
+  return intercept(request, next, injector, injector, inject(DestroyRef));
 };
 
 /**
@@ -38,7 +38,17 @@ export class LoadingInterceptor implements HttpInterceptor {
 
   /** Passes the request on unchanged, and counts it while it is under way. */
   intercept(request: HttpRequest<unknown>, next: HttpHandler): Observable<HttpEvent<unknown>> {
-    return intercept(request, (same) => next.handle(same), this.#injector, this);
+    return intercept(request, (same) => next.handle(same), this.#injector, this, this.#client());
+  }
+
+  /** The client may be a route's, which ends before the injector that made this interceptor. */
+  #client(): DestroyRef {
+    try {
+      return inject(DestroyRef);
+    } catch {
+      // After an interceptor that waits for something, there is no injection context.
+      return this.#injector.get(DestroyRef);
+    }
   }
 }
 
@@ -60,18 +70,27 @@ function intercept(
   next: HttpHandlerFn,
   injector: Injector,
   registration: object,
+  client: DestroyRef,
 ): Observable<HttpEvent<unknown>> {
   const emitter = emitterFor(request, injector);
   const events = next(request);
   if (!emitter) return events;
 
   return defer(() => {
+    if (client.destroyed) return events;
     const held = claims.get(request.context);
     const joins = held?.open && held.emitter === emitter && held.registration !== registration;
     const claim = joins ? held : { registration, emitter, release: emitter.begin(), open: 0 };
     claims.set(request.context, claim);
     claim.open++;
-    return events.pipe(finalize(() => --claim.open || claim.release()));
+    // Angular 22 drops the requests of a destroyed client, and the stream does not always tell.
+    const unregister = client.onDestroy(claim.release);
+    return events.pipe(
+      finalize(() => {
+        if (!client.destroyed) unregister();
+        if (!--claim.open) claim.release();
+      }),
+    );
   });
 }
 
