@@ -118,23 +118,22 @@ test.describe('a busy submit button', () => {
 });
 
 test.describe('a blocked region', () => {
-  test('takes neither keys nor clicks, and gives focus back with the caret', async ({ page }) => {
+  test('leaves its field the focus and the caret, and takes no click', async ({ page }) => {
     const finish = await holdRequests(page);
     const field = page.getByLabel('Destination');
-    await field.press('End');
+    await field.press('Home');
     await page.keyboard.press('Enter');
-    await expect(page.getByRole('progressbar')).toBeFocused();
+    await expect(page.getByRole('progressbar')).toBeVisible();
     await field.click({ force: true });
-    await page.keyboard.type('x');
+    await page.keyboard.type('To ');
     await finish();
-    await page.keyboard.type('!');
-    await expect(field).toHaveValue('Lisbon!');
+    await expect(field).toHaveValue('To Lisbon');
   });
 
   test('lets Tab go on to what follows it, and leaves focus there', async ({ page }) => {
     const finish = await holdRequests(page);
     await page.getByLabel('Destination').press('Enter');
-    await expect(page.getByRole('progressbar')).toBeFocused();
+    await expect(page.getByRole('progressbar')).toBeVisible();
     await page.keyboard.press('Tab');
     await page.keyboard.press('Tab');
     await page.keyboard.type('4');
@@ -153,24 +152,70 @@ test('full screen stays above a modal dialog through Escape, and is heard', asyn
   await finish();
 
   await button(page, 'Pay').press('Enter');
-  const layer = page.getByRole('dialog', { name: 'Loading' });
-  await expect(layer.locator('[aria-live]')).toHaveText('Loading');
+  const dialog = page.locator('dialog[open]');
+  await expect(dialog.locator('[aria-live]')).toHaveText('Loading');
   for (let press = 0; press < 3; press++) await page.keyboard.press('Escape');
-  await button(page, 'Close').click({ force: true });
-  await expect(layer).toBeVisible();
+  await dialog.getByText('Close').click({ force: true });
+  await expect(dialog.locator('.keel-spinner-fullscreen')).toBeVisible();
+  await expect(dialog.getByRole('button')).toHaveText(['Pay']);
   await expectAccessible(page);
-
-  // Chromium's own accessibility tree, which leaves out what is inert.
-  const session = await page.context().newCDPSession(page);
-  const { nodes } = await session.send('Accessibility.getFullAXTree');
-  const exposed = nodes.filter((node) => !node.ignored);
-  expect(
-    exposed.filter((node) => node.properties?.some(({ name }) => name === 'live')),
-  ).toHaveLength(1);
-  expect(exposed.map((node) => node.name?.value)).not.toContain('Pay');
 
   await finish();
   await expect(button(ticket, 'Pay')).toBeFocused();
+});
+
+test('full screen steps aside for a question in the middle of its wait', async ({ page }) => {
+  const finish = await holdRequests(page);
+  await button(page, 'Check out').click();
+  await expect(page.getByRole('progressbar', { name: 'Reserving your seat' })).toBeVisible();
+  await finish();
+  await expect(button(page, 'Accept')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('progressbar', { name: 'Paying' })).toBeVisible();
+  await finish();
+  await expect(example(page, 'A question on the way')).toContainText('Paid.');
+});
+
+test('an empty first load has room for its ring and text', async ({ page }) => {
+  const finish = await holdRequests(page);
+  const card = example(page, 'Empty first load');
+  await button(card, 'Load').click();
+  const height = async (selector: string) => (await card.locator(selector).boundingBox())!.height;
+  await expect(card.getByText('Finding trains')).toBeVisible();
+  expect(await height('[aria-busy]')).toBeGreaterThan(await height('.keel-spinner-content'));
+  await finish();
+  await expect(card).toContainText('Porto');
+});
+
+test.describe('an upload', () => {
+  test('sends a file to the server', async ({ page }) => {
+    const file = { name: 'map.png', mimeType: 'image/png', buffer: Buffer.alloc(2_500_000) };
+    await page.locator('[type=file]').setInputFiles(file);
+    await expect(example(page, 'Upload')).toContainText('The server got 2,500,000 bytes.');
+  });
+
+  test('shows its percent, and can be cancelled from the keyboard', async ({ page }) => {
+    // So slow that it cannot finish before the test cancels it.
+    const session = await page.context().newCDPSession(page);
+    await session.send('Network.emulateNetworkConditions', {
+      offline: false,
+      latency: 0,
+      downloadThroughput: -1,
+      uploadThroughput: 400_000,
+    });
+    const card = example(page, 'Upload');
+    await button(card, 'Send a sample').press('Enter');
+    await expect(card.getByRole('progressbar')).toHaveAttribute('aria-valuenow', /^[1-9]/);
+    await expect(card.getByText(/^Sending, [1-9]\d?%$/)).toBeVisible();
+    await expectAccessible(page);
+
+    const aborted = page.waitForEvent('requestfailed');
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    expect((await aborted).url()).toContain('/api/upload');
+    await expect(card).toContainText('Cancelled.');
+    await expect(button(card, 'Send a sample')).toBeFocused();
+  });
 });
 
 for (const width of [1200, 360]) {

@@ -5,7 +5,7 @@ test('the server waits for the request, not for the spinner, and sends none', as
 }) => {
   const html = await (await request.get('/spinner')).text();
   expect(html).toMatch(/<p id="request"[^>]*>\s*Hello/);
-  expect(html).not.toMatch(/keel-spinner|aria-busy|inert|aria-live/);
+  expect(html).not.toMatch(/keel-spinner|keel-room|aria-busy|aria-hidden|aria-live/);
 });
 
 test('a host that is busy while it hydrates gets one spinner, and loses it', async ({ page }) => {
@@ -19,7 +19,17 @@ test('a host that is busy while it hydrates gets one spinner, and loses it', asy
 
   await page.getByRole('button', { name: 'Finish' }).click();
   await expect(spinnerOfRow).toHaveCount(0);
-  await expect(page.locator('li[aria-busy], li[inert]')).toHaveCount(0);
+  await expect(page.locator('li[aria-busy], li[aria-hidden]')).toHaveCount(0);
+});
+
+test('an empty host gets room, text and progress under the policy', async ({ page }) => {
+  await openHydrated(page, '/spinner');
+  const spinner = page.getByRole('progressbar', { name: 'Half way' });
+  await expect(spinner).toHaveAttribute('aria-valuenow', '50');
+  await expect(spinner.locator('.keel-spinner-ring')).toHaveCSS('background-image', /50%/);
+  await expect(page.locator('#empty')).toHaveCSS('height', '68px');
+  await page.getByRole('button', { name: 'Finish' }).click();
+  await expect(page.locator('#empty')).toHaveCSS('height', '0px');
 });
 
 test('it animates and is announced under the policy', async ({ page }) => {

@@ -18,6 +18,13 @@ import { SpinnerDirective } from 'ngx-keel';
     @if (greeting.hasValue()) {
       <p>After the list</p>
     }
+    <div
+      id="empty"
+      [keelSpinner]="busy()"
+      keelSpinnerDelay="0"
+      keelSpinnerText="Half way"
+      keelSpinnerProgress="0.5"
+    ></div>
     <button (click)="busy.set(false)">Finish</button>
     <button (click)="greeting.reload()">Reload</button>
     <button [keelSpinner]="blocked()" keelSpinnerMode="fullscreen" (click)="blocked.set(true)">

@@ -1,5 +1,6 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { LoadingEmitter } from 'ngx-keel';
+import { slowRequest } from './slow-request';
 
 /** A card of the gallery, with an emitter of its own. */
 @Component({
@@ -18,8 +19,7 @@ export class Example {
   readonly heading = input.required<string>();
   readonly busy = new LoadingEmitter();
 
-  /** Makes a request that the server answers after two seconds. */
   load(): void {
-    this.busy.track(fetch('/api/trip', { headers: { 'X-Latency': '2000' } })).catch(console.warn);
+    this.busy.track(slowRequest()).catch(console.warn);
   }
 }

@@ -1,12 +1,15 @@
 import { ChangeDetectionStrategy, Component, signal, viewChildren } from '@angular/core';
 import { SpinnerDirective } from 'ngx-keel';
+import { Checkout } from './checkout';
 import { Example } from './example';
+import { FirstLoad } from './first-load';
+import { Upload } from './upload';
 
 @Component({
   selector: 'app-gallery',
-  imports: [Example, SpinnerDirective],
+  imports: [Checkout, Example, FirstLoad, SpinnerDirective, Upload],
   templateUrl: './gallery.html',
-  styleUrl: './gallery.css',
+  styleUrls: ['./gallery.css', './surfaces.css'],
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Gallery {

@@ -1,5 +1,5 @@
-import { DOCUMENT, inject, Injectable, OnDestroy } from '@angular/core';
-import { insertUnnoticed } from './placement';
+import { Injectable, OnDestroy } from '@angular/core';
+import { moveIntoTopModal } from './dialogs';
 
 /** Screen readers miss text that arrives together with its live region. */
 const SETTLE = 100;
@@ -8,7 +8,6 @@ const LINGER = 3000;
 /** The one polite live region, which tells when a wait starts and when the last one ends. */
 @Injectable({ providedIn: 'root' })
 export class Announcer implements OnDestroy {
-  readonly #document = inject(DOCUMENT);
   #region?: HTMLElement;
   #timer?: ReturnType<typeof setTimeout>;
   #waits = 0;
@@ -27,7 +26,7 @@ export class Announcer implements OnDestroy {
     if (this.#destroyed) return;
     const region = (this.#region ??= this.#createRegion());
     region.textContent = '';
-    this.#moveWithinEarshot(region);
+    moveIntoTopModal(region);
     this.#after(SETTLE, () => this.#speakWhenSettled(region, text));
   }
 
@@ -38,7 +37,7 @@ export class Announcer implements OnDestroy {
   }
 
   #speakWhenSettled(region: HTMLElement, text: string): void {
-    if (this.#moveWithinEarshot(region)) {
+    if (moveIntoTopModal(region)) {
       return this.#after(SETTLE, () => this.#speakWhenSettled(region, text));
     }
     region.textContent = text;
@@ -50,24 +49,8 @@ export class Announcer implements OnDestroy {
     this.#timer = setTimeout(task, delay);
   }
 
-  /** All that is outside the topmost modal dialog is silent. Returns whether it had to move. */
-  #moveWithinEarshot(region: HTMLElement): boolean {
-    const { activeElement, body } = this.#document;
-    const modals = Array.from(this.#document.querySelectorAll('dialog[open],[aria-modal=true]'))
-      .filter((dialog) => dialog.matches('[aria-modal=true],:modal'))
-      .filter((dialog) => dialog.getClientRects().length)
-      .reverse();
-    const home = modals.find((dialog) => dialog.contains(activeElement)) ?? modals[0] ?? body;
-    if (region.parentNode === home) return false;
-
-    const siblings = home === body ? [] : Array.from(home.children).reverse();
-    if (siblings.length) insertUnnoticed(region, siblings);
-    else home.append(region);
-    return true;
-  }
-
   #createRegion(): HTMLElement {
-    const region = this.#document.createElement('keel-announcer');
+    const region = document.createElement('keel-announcer');
     region.className = 'keel-announcer';
     region.setAttribute('aria-live', 'polite');
     region.setAttribute('aria-atomic', 'true');

@@ -6,12 +6,12 @@ describe('what a screen reader gets from a spinner', () => {
   const region = () => get('[aria-live=polite]');
   const heard = () => (tick(200), region().textContent);
 
-  it('is a named progressbar with no value, outside what is busy or inert', () => {
+  it('is a named progressbar with no value, outside what is busy or hidden', () => {
     render('<p [keelSpinner]="busy">Text</p>').show();
     const { role, ariaLabel, ariaValueNow } = indicator();
     expect([role, ariaLabel, ariaValueNow]).toEqual(['progressbar', 'Loading', null]);
-    expect(indicator().closest('[inert], [aria-busy]')).toBeNull();
-    expect(region().closest('[inert], [aria-busy]')).toBeNull();
+    expect(indicator().closest('[aria-hidden], [aria-busy]')).toBeNull();
+    expect(region().closest('[aria-hidden], [aria-busy]')).toBeNull();
   });
 
   it('is the start and the end, in a region that is there before its text and goes later', () => {
@@ -74,13 +74,14 @@ describe('what a screen reader gets from a spinner', () => {
     expect([heard(), region().parentElement]).toEqual(['Loading', get('#open')]);
   });
 
-  it('comes from inside the full-screen layer, and then from the dialog below', () => {
+  it('comes from inside a dialog that a full screen covers', () => {
     const page = render(
       '<dialog id="own"><p [keelSpinner]="busy" keelSpinnerMode="fullscreen"></p></dialog>',
     );
     get<HTMLDialogElement>('#own').showModal();
     page.show();
-    expect([heard(), region().parentElement]).toEqual(['Loading', get('.keel-spinner-layer')]);
+    expect([heard(), region().parentElement]).toEqual(['Loading', get('#own')]);
+    expect(region().closest('[aria-hidden]')).toBeNull();
     page.hide();
     expect([heard(), region().parentElement]).toEqual(['Finished loading', get('#own')]);
   });

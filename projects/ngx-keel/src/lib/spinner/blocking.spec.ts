@@ -1,181 +1,148 @@
-import { Subject } from 'rxjs';
 import {
   DELAY,
   get,
+  hitAt,
   indicator,
   indicators,
-  MIN_DURATION,
   nextFrame,
   render,
   tick,
   useFakeClock,
 } from './testing/render';
+import { isConcealed, pretendEventsAreTrusted, send } from './testing/user';
 
-describe('what a spinner blocks', () => {
+describe('a blocked region', () => {
   useFakeClock();
+  pretendEventsAreTrusted();
 
-  function canFocus(selector: string) {
-    get(selector).focus();
-    return document.activeElement === get(selector);
-  }
+  const template = `<input id="outside">
+    <div [keelSpinner]="busy"><p [keelSpinner]="other">
+      <label for="inside">City</label><input id="inside"><button><b>Save</b></button>
+    </p></div>`;
 
-  describe('a button', () => {
-    const form = (more = '') => `<form (submit)="log.push('submit'); $event.preventDefault()">
-      <button [keelSpinner]="busy" ${more} (click)="log.push('click'); busy.on()"><b>Save</b></button>
-    </form>`;
-
-    it('submits once and is blocked at once, keeping focus, until its spinner has gone', () => {
-      const page = render(form());
-      get('button').focus();
-      get('button').click();
-      get('button').click();
-      expect([get('button').ariaDisabled, !!indicator()]).toEqual(['true', false]);
-      tick(DELAY);
-      page.busy.off();
-      get('b').click();
-      expect(page.log).toEqual(['click', 'submit']);
-      expect(document.activeElement).toBe(get('button'));
-
-      page.hide();
-      get('button').click();
-      expect(page.log.length).toBe(4);
-    });
-
-    it('is free as soon as a short wait ends', () => {
-      const page = render(form());
-      page.busy.on();
-      page.busy.off();
-      expect(get('button').ariaDisabled).toBeNull();
-    });
-
-    it('is not blocked if told so', () => {
-      const page = render(form('[keelSpinnerBlock]="false"'));
-      page.show();
-      get('button').click();
-      expect([get('button').ariaDisabled, ...page.log]).toEqual([null, 'click', 'submit']);
-    });
-
-    it('by role gets neither Enter nor Space, but Tab', () => {
-      const page = render(
-        '<a role="button" [keelSpinner]="busy" (keydown)="log.push($event.key)"></a>',
-      );
-      page.busy.on();
-      for (const key of ['Enter', ' ', 'Tab']) {
-        get('a').dispatchEvent(new KeyboardEvent('keydown', { key }));
-      }
-      expect(page.log).toEqual(['Tab']);
-    });
+  it('is blocked only while the indicator shows, and what is outside still works', () => {
+    const page = render(template);
+    const state = () => [send('button', 'click'), get('button').tabIndex, isConcealed('button')];
+    page.busy.on();
+    expect(state()).toEqual(['both', 0, false]);
+    tick(DELAY);
+    expect(state()).toEqual(['nobody', -1, true]);
+    expect([send('#outside', 'click'), isConcealed('#outside')]).toEqual(['both', false]);
+    page.hide();
+    expect(state()).toEqual(['both', 0, false]);
   });
 
-  describe('a region', () => {
-    const template = `<input id="outside">
-      <div [keelSpinner]="busy"><p [keelSpinner]="other"><input id="inside"></p></div>`;
-
-    it('is blocked only while the indicator shows, and fields outside still work', () => {
-      const page = render(template);
-      page.busy.on();
-      expect(canFocus('#inside')).toBeTrue();
-      tick(DELAY);
-      expect([canFocus('#inside'), canFocus('#outside')]).toEqual([false, true]);
+  const presses: [target: string, type: string, KeyboardEventInit, reaches: string][] = [
+    ['.keel-spinner', 'pointerdown', {}, 'browser'],
+    ['.keel-spinner', 'mousedown', {}, 'nobody'],
+    ['.keel-spinner-content', 'mousedown', {}, 'nobody'],
+    ['input', 'keydown', { key: 'a' }, 'both'],
+    ['input', 'keydown', { key: 'Enter' }, 'nobody'],
+    ['input', 'keydown', { key: 'Enter', ctrlKey: true }, 'nobody'],
+    ['textarea', 'keydown', { key: 'Enter' }, 'browser'],
+    ['[aria-expanded]', 'keydown', { key: 'Enter' }, 'both'],
+    ['[aria-expanded]', 'keypress', { key: 'Enter' }, 'nobody'],
+    ['li', 'click', {}, 'both'],
+    ['select', 'keydown', { key: 'ArrowDown' }, 'nobody'],
+    ['select', 'keydown', { key: 'F5' }, 'browser'],
+    ['select', 'keydown', { key: 'r', metaKey: true }, 'browser'],
+    ['select', 'keydown', { key: 'Escape' }, 'both'],
+    ['select', 'keydown', { key: 'Tab' }, 'both'],
+  ];
+  for (const [target, type, init, reaches] of presses) {
+    it(`lets ${type} ${JSON.stringify(init)} on ${target} reach ${reaches}`, () => {
+      render(`<div [keelSpinner]="busy"><input><textarea></textarea><select></select>
+        <input aria-expanded="true" aria-owns="options"><ul id="options"><li>Oslo</ul></div>`).show();
+      expect(send(target, type, init)).toBe(reaches);
     });
+  }
 
-    it('gets focus back', () => {
-      const page = render(template);
-      get('#inside').focus();
-      page.show();
-      expect(document.activeElement).toBe(indicator());
-      page.hide();
-      expect(document.activeElement).toBe(get('#inside'));
-    });
+  it('is inert for one Tab, but for the way to what has focus', async () => {
+    const page = render(template);
+    get('#inside').focus();
+    page.show();
+    send('#inside', 'keydown', { key: 'Tab' });
+    expect([get('button').inert, get('#inside').closest('[inert]')]).toEqual([true, null]);
+    await nextFrame();
+    expect(get('[inert]')).toBeNull();
+  });
 
-    it('does not get focus back once the user moved on', () => {
-      const page = render(template);
-      get('#inside').focus();
-      page.show();
-      get('#outside').focus();
-      get('#outside').blur();
-      page.hide();
-      expect(document.activeElement).toBe(document.body);
-    });
-
-    it('leaves focus that is elsewhere alone', () => {
-      const page = render(template);
-      get('#outside').focus();
-      page.show();
-      expect(document.activeElement).toBe(get('#outside'));
-      page.hide();
-      expect(document.activeElement).toBe(get('#outside'));
-    });
-
-    it('survives a focus handler that starts the next wait', () => {
-      const page = render(`<p [keelSpinner]="value()" keelSpinnerDelay="0"><input></p>`);
-      const source = new Subject<boolean>();
-      page.bind(source);
-      get('input').focus();
-      get('input').addEventListener('focus', () => source.next(true), { once: true });
-      for (const shown of [1, 0]) {
-        source.next(true);
-        source.next(false);
-        tick(MIN_DURATION);
-        expect(indicators().length).toBe(shown);
-      }
-      expect(document.activeElement).toBe(get('input'));
-    });
-
-    it('is freed although its template throws', () => {
-      const page = render(`<ng-template #own>{{ value().missing }}</ng-template>
-        <p [keelSpinner]="busy" [keelSpinnerTemplate]="own"></p>`);
-      expect(() => page.show()).toThrowError(TypeError);
-      page.bind({});
-      page.hide();
-      expect([get('p').inert, indicators().length]).toEqual([false, 0]);
-    });
-
-    const overlaps = {
-      nested: template,
-      'both full screen': template.replaceAll('[keelSpinner]', 'keelSpinnerMode="fullscreen" $&'),
-      'one full screen': template.replace('[keelSpinner]', 'keelSpinnerMode="fullscreen" $&'),
-    };
-    for (const [name, overlapping] of Object.entries(overlaps)) {
-      for (const [first, second] of [
-        ['busy', 'other'],
-        ['other', 'busy'],
-      ] as const) {
-        it(`gets focus back after two spinners, ${name}, when ${first} starts and ends first`, () => {
-          const page = render(overlapping);
-          get('#inside').focus();
-          page.show(page[first]);
-          page.show(page[second]);
-          page.hide(page[first]);
-          expect(document.activeElement).not.toBe(get('#inside'));
-          page.hide(page[second]);
-          expect(document.activeElement).toBe(get('#inside'));
-        });
-      }
+  const overlaps = {
+    nested: template,
+    'both full screen': template.replaceAll('[keelSpinner]', 'keelSpinnerMode="fullscreen" $&'),
+    'one full screen': template.replace('[keelSpinner]', 'keelSpinnerMode="fullscreen" $&'),
+  };
+  for (const [name, overlapping] of Object.entries(overlaps)) {
+    for (const [first, second] of [
+      ['busy', 'other'],
+      ['other', 'busy'],
+    ] as const) {
+      it(`keeps focus through two spinners, ${name}, when ${first} starts and ends first`, () => {
+        const page = render(overlapping);
+        const before = page.fixture.nativeElement.innerHTML;
+        get('#inside').focus();
+        const blurred = jasmine.createSpy('blur');
+        get('#inside').addEventListener('blur', blurred);
+        page.show(page[first]);
+        page.show(page[second]);
+        page.hide(page[first]);
+        expect([send('button', 'click'), isConcealed('button')]).toEqual(['nobody', true]);
+        page.hide(page[second]);
+        expect(blurred).not.toHaveBeenCalled();
+        expect(document.activeElement).toBe(get('#inside'));
+        expect(page.fixture.nativeElement.innerHTML).toBe(before);
+      });
     }
+  }
 
-    it('gives focus back into a shadow root', () => {
-      const page = render('<div [keelSpinner]="busy"><p></p></div>');
-      const root = get('p').attachShadow({ mode: 'open' });
-      const field = root.appendChild(document.createElement('input'));
-      field.focus();
-      page.show();
-      page.hide();
-      expect(root.activeElement).toBe(field);
-    });
+  it('shows a screen reader what has focus, with its name, wherever the application puts it', async () => {
+    render(template).show();
+    const concealed = () => ['label', '#inside', 'b'].map(isConcealed);
+    get('#inside').focus();
+    expect(isConcealed('#inside')).toBeFalse();
+    await nextFrame();
+    expect(concealed()).toEqual([false, false, true]);
+    get('button').focus();
+    await nextFrame();
+    expect(concealed()).toEqual([true, true, false]);
+  });
 
-    it('that is a dialog has its content blocked, also what comes later', async () => {
-      const page = render(`<dialog [keelSpinner]="busy">
-        <input id="first"> @if (value()) { <input id="later"> }</dialog>`);
-      get<HTMLDialogElement>('dialog').showModal();
-      page.show();
-      page.bind(true);
-      await nextFrame();
-      expect([canFocus('#first'), canFocus('#later')]).toEqual([false, false]);
-      expect(get('[aria-live]').closest('[inert]')).toBeNull();
-      page.hide();
-      expect(document.activeElement).toBe(get('#first'));
-      expect(canFocus('#later')).toBeTrue();
-    });
+  it('leaves focus in a shadow root', () => {
+    const page = render('<div [keelSpinner]="busy"><p></p></div>');
+    const root = get('p').attachShadow({ mode: 'open' });
+    const field = root.appendChild(document.createElement('input'));
+    field.focus();
+    page.show();
+    expect([root.activeElement, isConcealed('p')]).toEqual([field, false]);
+  });
+
+  it('is freed although its template throws', () => {
+    const page = render(`<ng-template #own>{{ value().missing }}</ng-template>
+      <p [keelSpinner]="busy" [keelSpinnerTemplate]="own"></p>`);
+    expect(() => page.show()).toThrowError(TypeError);
+    page.bind({});
+    page.hide();
+    expect([send('p', 'click'), isConcealed('p'), indicators().length]).toEqual(['both', false, 0]);
+  });
+
+  it('that is a dialog has its content blocked, also what comes later', async () => {
+    const page = render(`<dialog [keelSpinner]="busy">
+      <input> @if (value()) { <button>Later</button> }</dialog>`);
+    get<HTMLDialogElement>('dialog').showModal();
+    page.show();
+    page.bind(true);
+    await nextFrame();
+    expect([send('button', 'click'), isConcealed('button')]).toEqual(['nobody', true]);
+    expect([isConcealed('[aria-live]'), isConcealed('.keel-spinner')]).toEqual([false, false]);
+  });
+
+  it('lets a dialog inside it be used', async () => {
+    render(`<main [keelSpinner]="busy"><p>Orders</p>
+      <div role="dialog" hidden><button>Yes</button></div></main>`).show();
+    expect(hitAt(get('p'))).toBe(indicator());
+    get('[role=dialog]').hidden = false;
+    await nextFrame();
+    expect([send('button', 'click'), hitAt(get('button'))]).toEqual(['both', get('button')]);
+    expect(send('p', 'click')).toBe('nobody');
   });
 });

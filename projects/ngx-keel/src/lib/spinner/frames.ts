@@ -1,5 +1,5 @@
 import { Injectable } from '@angular/core';
-import type { Release } from './hold-attribute';
+import type { Release } from './dom';
 
 /** Work on the page that yields wherever it turns from reading to writing, or back. */
 export type Steps = Generator<void, void>;
@@ -16,6 +16,9 @@ export class Frames {
   #frame = 0;
 
   add(job: () => Steps): Release {
+    // A simulated DOM, such as jsdom, has no timeline and no layout to follow. Endless frames would
+    // only keep its fake timers from running out.
+    if (!document.timeline) return () => undefined;
     if (!this.#jobs.size) this.#requestFrame();
     this.#jobs.add(job);
     if (this.#jobs.size <= FEW) runInStep([job]);

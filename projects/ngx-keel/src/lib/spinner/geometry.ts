@@ -15,7 +15,7 @@ export interface Box {
  */
 export function measure(host: HTMLElement, indicator: HTMLElement): { cover: Box; seen: Box } {
   let cover = indicator.parentNode === host ? clipOf(host) : boxOf(host);
-  const { body, documentElement } = host.ownerDocument;
+  const { body, documentElement } = document;
   let seen = intersect(cover, { left: 0, top: 0, right: innerWidth, bottom: innerHeight });
 
   for (let outer = container(host); outer; outer = container(outer)) {
@@ -27,12 +27,7 @@ export function measure(host: HTMLElement, indicator: HTMLElement): { cover: Box
     if (!outer.contains(indicator.offsetParent)) cover = intersect(cover, clip);
   }
 
-  // A sticky table head needs no z-index to be above the rows, but would need one to be above us.
-  const head = host.matches('tbody,tbody>tr,tbody>tr>*') && host.closest('table')?.tHead;
-  const headCell = head && head.lastElementChild?.firstElementChild;
-  if (headCell) cover = { ...cover, top: Math.max(cover.top, boxOf(headCell).bottom) };
-
-  return { cover, seen: intersect(seen, cover) };
+  return { cover, seen };
 }
 
 /** How far each edge of the indicator is from that of `box`, in a form that can be compared. */

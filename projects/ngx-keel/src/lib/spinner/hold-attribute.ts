@@ -1,5 +1,7 @@
-/** Undoes what the function that returned it did. Call it once. */
-export type Release = () => void;
+import { Release, setAttribute } from './dom';
+
+/** Holds an attribute on these elements, and lets go of it on those of the call before. */
+export type Holder = (elements: Element[]) => void;
 
 interface Hold {
   holders: number;
@@ -9,18 +11,26 @@ interface Hold {
 const holds = /* @__PURE__ */ new WeakMap<Element, Record<string, Hold | undefined>>();
 
 /**
- * Keeps an attribute at `value` until every holder has let go. It then has the value that the
- * application gave it last, before or meanwhile.
+ * Keeps an attribute at `value` until every holder has let go of the element. It then has the value
+ * that the application gave it last, before or meanwhile.
  */
-export function holdAttribute(element: Element, name: string, value = ''): Release {
-  const byName = holds.get(element) ?? {};
-  holds.set(element, byName);
-  const hold = (byName[name] ??= { holders: 0, restore: override(element, name, value) });
-  hold.holders++;
-  return () => {
-    if (--hold.holders) return;
-    byName[name] = undefined;
-    hold.restore();
+export function attributeHolder(name: string, value = 'true'): Holder {
+  let held = new Set<Element>();
+  return (elements) => {
+    const before = held;
+    held = new Set(elements);
+    for (const element of held) {
+      if (before.delete(element)) continue;
+      const byName = holds.get(element) ?? {};
+      holds.set(element, byName);
+      (byName[name] ??= { holders: 0, restore: override(element, name, value) }).holders++;
+    }
+    for (const element of before) {
+      const byName = holds.get(element)!;
+      if (--byName[name]!.holders) continue;
+      byName[name]!.restore();
+      byName[name] = undefined;
+    }
   };
 }
 
@@ -28,7 +38,7 @@ function override(element: Element, name: string, value: string): Release {
   let own: string | null;
   const impose = (): void => {
     own = element.getAttribute(name);
-    element.setAttribute(name, value);
+    setAttribute(element, name, value);
     observer.takeRecords();
   };
   const observer = new MutationObserver(impose);
@@ -38,8 +48,6 @@ function override(element: Element, name: string, value: string): Release {
   return () => {
     const justWritten = observer.takeRecords().length;
     observer.disconnect();
-    if (justWritten) return;
-    if (own === null) element.removeAttribute(name);
-    else element.setAttribute(name, own);
+    if (!justWritten) setAttribute(element, name, own);
   };
 }

@@ -61,8 +61,6 @@ describe('where a spinner is drawn', () => {
     it(`covers exactly its host: ${name}`, () => {
       show(template, css);
       expect(rect(indicator())).toEqual(rect(get('#host')));
-      // Hit testing skips what is inert, and here it has to tell what is painted on top.
-      get('#host').inert = false;
       expect(hitAt(get('#host'))).toBe(indicator());
     });
   }
@@ -122,6 +120,10 @@ describe('where a spinner is drawn', () => {
       `<section><table><thead><tr><th id="top">a</thead><tbody ${HOST}><tr><td>${lines}</table></section>`,
       'th { position: sticky; top: 0 }',
     ],
+    'a sticky thead with no z-index': [
+      `<section><table><thead><tr><th id="top">a</thead><tbody ${HOST}><tr><td>${lines}</table></section>`,
+      'thead { position: sticky; top: 0 }',
+    ],
     'a later dialog with no z-index': [
       `<section><div ${HOST}>${lines}</div></section><dialog id="top" open>a</dialog>`,
       'dialog { top: 30px }',
@@ -174,4 +176,48 @@ describe('where a spinner is drawn', () => {
     expect(get('#a').compareDocumentPosition(indicator())).toBe(Node.DOCUMENT_POSITION_FOLLOWING);
     expect(rect(indicator())).toEqual(rect(get('#a')));
   });
+});
+
+describe('room for a spinner', () => {
+  useFakeClock();
+  const height = (selector: string) => get(selector).offsetHeight;
+
+  it('is made in an empty host, grows with the text, and goes when content comes', async () => {
+    const page = render(`<div ${HOST} style="width: 90px" keelSpinnerText="${'word '.repeat(9)}">
+      @if (value()) { <p style="height: 9px; margin: 0"></p> }</div>`);
+    page.show();
+    await nextFrame();
+    await nextFrame();
+    expect(height('.keel-spinner-content')).toBeGreaterThan(99);
+    expect(height('#host')).toBe(height('.keel-spinner-content'));
+    page.bind(true);
+    await nextFrame();
+    expect([height('#host'), get('#host').children.length]).toEqual([9, 1]);
+  });
+
+  it('is made within the line in inline mode', async () => {
+    render(
+      `<p>Saved <span ${HOST} keelSpinnerMode="inline" keelSpinnerText="Wait"></span></p>`,
+    ).show();
+    await nextFrame();
+    const text = get('.keel-spinner-text');
+    expect(text.scrollWidth).toBe(text.clientWidth);
+    expect(text.clientWidth).toBeGreaterThan(20);
+    expect(height('p')).toBeLessThan(24);
+  });
+
+  for (const host of [
+    `<div ${HOST} style="height: 50px"></div>`,
+    `<div ${HOST} keelSpinnerMode="bar"></div>`,
+    `<button ${HOST}></button>`,
+    `<div ${HOST}><b style="float: left">Text</b></div>`,
+  ]) {
+    it(`is not made in ${host}`, async () => {
+      const page = render(host);
+      const before = [rect(get('#host')), get('#host').innerHTML];
+      page.show();
+      await nextFrame();
+      expect([rect(get('#host')), get('#host').innerHTML]).toEqual(before);
+    });
+  }
 });

@@ -1,6 +1,5 @@
 import {
   get,
-  hitAt,
   indicator,
   indicators,
   nextFrame,
@@ -8,6 +7,7 @@ import {
   render,
   useFakeClock,
 } from './testing/render';
+import { isConcealed } from './testing/user';
 
 describe('spinner modes', () => {
   useFakeClock();
@@ -32,7 +32,7 @@ describe('spinner modes', () => {
     page.show();
     const [left, top, right] = rect(get('p'));
     expect(rect(indicator())).toEqual([left, top, right, top + 3]);
-    expect(get('p').inert).toBeFalse();
+    expect(isConcealed('p')).toBeFalse();
   });
 
   it("keeps a bar off its host's round corners", () => {
@@ -58,11 +58,11 @@ describe('spinner modes', () => {
   it('changes mode and blocking while it shows', () => {
     const page = render('<p [keelSpinner]="busy" [keelSpinnerMode]="value()">Text</p>');
     page.show();
-    expect(get('p').inert).toBeTrue();
+    expect(isConcealed('p')).toBeTrue();
     page.bind('bar');
     expect(indicators().length).toBe(1);
     expect(indicator()).toHaveClass('keel-spinner-bar');
-    expect(get('p').inert).toBeFalse();
+    expect(isConcealed('p')).toBeFalse();
   });
 
   for (const mode of ['overlay', 'inline', 'fullscreen', 'bar']) {
@@ -81,44 +81,25 @@ describe('spinner modes', () => {
     });
   }
 
-  describe('full screen', () => {
-    const template = (block: boolean) => `<dialog id="own"><input></dialog>
-      <p [keelSpinner]="busy" keelSpinnerMode="fullscreen" keelSpinnerBlock="${block}"></p>`;
-    const layer = () => get<HTMLDialogElement>('.keel-spinner-layer');
-
-    it('covers the page above an open modal dialog, whatever the page says of dialogs', () => {
-      const page = render(template(true), {
-        css: '::ng-deep dialog { width: 99px; padding: 9px }',
-      });
-      get<HTMLDialogElement>('#own').showModal();
-      page.show();
-      const { clientWidth, clientHeight } = document.documentElement;
-      expect(rect(indicator())).toEqual([0, 0, clientWidth, clientHeight]);
-      expect(hitAt(get('input'))).toBe(indicator());
-      page.hide();
-      expect(layer()).toBeNull();
-      expect(document.activeElement).toBe(get('input'));
+  const veils = {
+    'pale text on the page': ['color: #aaa', '', 'light'],
+    'dim text on a dark card': ['color: #777', 'background: #111', 'dark'],
+    'light text on a translucent tint': [
+      'color: white; background: #fff2',
+      'background: #111',
+      'dark',
+    ],
+    'light text on an image': ['color: white', 'background: linear-gradient(navy, black)', 'dark'],
+  };
+  for (const [name, [host, card, shade]] of Object.entries(veils)) {
+    it(`has a ${shade} veil, and a ring that stands out, for ${name}`, () => {
+      render(`<div style="${card}"><p [keelSpinner]="busy" style="${host}">Text</p></div>`).show();
+      const { backgroundColor, color } = getComputedStyle(indicator());
+      const shadeOf = (srgb: string) => (parseFloat(srgb.split(' ')[1]) > 0.5 ? 'light' : 'dark');
+      expect(shadeOf(backgroundColor)).toBe(shade);
+      expect(shadeOf(color)).not.toBe(shade);
     });
-
-    it('is in the top layer but leaves the page usable when it does not block', () => {
-      const page = render(template(false));
-      get<HTMLDialogElement>('#own').showModal();
-      page.show();
-      expect(layer().matches(':popover-open')).toBeTrue();
-      expect(hitAt(get('input'))).toBe(get('input'));
-      expect(document.activeElement).toBe(get('input'));
-    });
-
-    it('keeps Escape to itself, and opens again if the browser closes it', async () => {
-      render(template(true)).show();
-      const press = (key: string) =>
-        layer().dispatchEvent(new KeyboardEvent('keydown', { key, cancelable: true }));
-      expect([press('Escape'), press('F5')]).toEqual([false, true]);
-      layer().close();
-      await new Promise((resolve) => layer().addEventListener('close', resolve));
-      expect(layer().matches(':modal')).toBeTrue();
-    });
-  });
+  }
 
   describe('afterwards', () => {
     const attributes = (element: Element) =>
@@ -149,9 +130,9 @@ describe('spinner modes', () => {
       page.show(page.busy);
       page.show(page.other);
       page.hide(page.busy);
-      expect(get('p').inert).toBeTrue();
+      expect(isConcealed('p')).toBeTrue();
       page.hide(page.other);
-      expect(get('p').inert).toBeFalse();
+      expect(isConcealed('p')).toBeFalse();
     });
 
     for (const [before, meanwhile] of [

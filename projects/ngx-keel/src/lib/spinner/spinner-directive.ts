@@ -23,10 +23,13 @@ import { isObservable, Subscription } from 'rxjs';
 import { batch, whenIdle } from '../change/notifications';
 import { LoadingEmitter } from '../loading/loading-emitter';
 import { Announcer } from './announcer';
-import { BUTTON, guardButton } from './blocking';
-import { holdAttribute, Release } from './hold-attribute';
-import { Indicator, SpinnerMode } from './indicator';
-import { checkInputs, SpinnerSource } from './spinner-inputs';
+import { guardButton, isButton } from './button-guard';
+import { DialogWatch } from './dialog-watch';
+import type { Status } from './drawing';
+import { followSource } from './follow-source';
+import { attributeHolder } from './hold-attribute';
+import { Indicator, showIndicator } from './indicator';
+import { checkInputs, SpinnerMode, SpinnerSource } from './spinner-inputs';
 import { SPINNER_OPTIONS } from './spinner-options';
 import { Timing } from './timing';
 
@@ -42,7 +45,7 @@ import { Timing } from './timing';
 export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
   /** Whether the host is busy. The bare attribute follows the injected `LoadingEmitter`. */
   @Input() keelSpinner: SpinnerSource = '';
-  /** How it is drawn: `'inline'` on a button and `'overlay'` elsewhere, unless given. */
+  /** How it is drawn: `'inline'` on a button or link and `'overlay'` elsewhere, unless given. */
   @Input() keelSpinnerMode?: SpinnerMode | null;
   /** Milliseconds before it shows: 150, unless given or configured. */
   @Input() keelSpinnerDelay?: number | `${number}` | null;
@@ -50,8 +53,12 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
   @Input() keelSpinnerMinDuration?: number | `${number}` | null;
   /** Whether it blocks input to what it covers. Unless given, all modes but `'bar'` do. */
   @Input() keelSpinnerBlock?: boolean | '' | 'true' | 'false' | null;
-  /** Its accessible name, as text: "Loading", unless given or configured. */
+  /** Its accessible name. Unless given: the text, the configured label, or "Loading". */
   @Input() keelSpinnerLabel?: string | null;
+  /** Text to show with the ring or the bar. */
+  @Input() keelSpinnerText?: string | null;
+  /** How much is done, from 0 to 1. `null` and `undefined` are unknown. */
+  @Input() keelSpinnerProgress?: number | `${number}` | null;
   /** Drawn in place of the built-in ring or bar. */
   @Input() keelSpinnerTemplate?: TemplateRef<unknown> | null;
 
@@ -68,12 +75,14 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
     () => this.#minDuration,
     (visible) => batch(() => this.#setVisible(visible)),
   );
+  readonly #holdBusy = attributeHolder('aria-busy');
+  #busy = false;
   #destroyed = false;
-  #subscription?: Subscription;
+  #subscription?: Subscription | void;
   #indicator?: Indicator;
-  #releaseBusy?: Release;
-  #releaseDisabled?: Release;
-  #releaseGuard?: Release;
+  #blockButton?: (blocked: boolean) => void;
+  #dialogs?: DialogWatch;
+  #dialogsBeforeWait?: Element[];
 
   /** Whether the indicator shows. */
   readonly visible: Signal<boolean> = this.#visible.asReadonly();
@@ -81,14 +90,14 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
   /** @hidden */
   ngOnChanges(changes: SimpleChanges): void {
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      checkInputs(this.#host, this.keelSpinner, this.#mode, [this.#delay, this.#minDuration]);
+      checkInputs(this.#host, this.keelSpinner, this.keelSpinnerMode, [
+        this.#delay,
+        this.#minDuration,
+      ]);
     }
     this.#run(() => {
-      if (this.#indicator) {
-        const redraw = ['Mode', 'Block', 'Template'].some((name) => changes[`keelSpinner${name}`]);
-        if (redraw) this.#draw();
-        this.#indicator.setLabel(this.#label);
-      }
+      if (this.#mode === 'fullscreen') this.#dialogs = this.#injector.get(DialogWatch);
+      if (['Mode', 'Block', 'Template'].some((name) => changes[`keelSpinner${name}`])) this.#draw();
       if (changes['keelSpinner']) this.#follow();
       this.#syncButton();
     });
@@ -103,7 +112,7 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
   /** @hidden */
   ngDoCheck(): void {
     // The user's template is outside the view that declares it, but has to be checked with it.
-    this.#indicator?.view?.detectChanges();
+    this.#indicator?.check();
   }
 
   /** @hidden */
@@ -113,12 +122,11 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
       this.#subscription?.unsubscribe();
       this.#setBusy(false);
       this.#timing.stop();
-      this.#releaseGuard?.();
     });
   }
 
   get #mode(): SpinnerMode {
-    return this.keelSpinnerMode ?? (this.#host.matches?.(BUTTON) ? 'inline' : 'overlay');
+    return this.keelSpinnerMode ?? (isButton(this.#host) ? 'inline' : 'overlay');
   }
 
   get #delay(): number {
@@ -133,13 +141,15 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
     return booleanAttribute(this.keelSpinnerBlock ?? this.#mode !== 'bar');
   }
 
-  get #label(): string {
-    return this.keelSpinnerLabel || this.#options?.label || 'Loading';
+  get #status(): Status {
+    const text = `${this.keelSpinnerText ?? ''}`;
+    const label = this.keelSpinnerLabel || text || this.#options?.label || 'Loading';
+    return { label, text, progress: +(this.keelSpinnerProgress ?? NaN) };
   }
 
   /**
-   * Outside the zone, no timer or frame keeps the application from being stable. In its turn, a
-   * change that a focus or blur handler causes cannot cut into the one that moved focus.
+   * Outside the zone, no timer or frame keeps the application from being stable. And in its turn,
+   * a change that the user's template causes cannot cut into the one that draws it.
    */
   #run(work: () => void): void {
     if (this.#inBrowser) whenIdle(() => this.#zone.runOutsideAngular(work));
@@ -147,33 +157,17 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
 
   #follow(): void {
     this.#subscription?.unsubscribe();
-    const source = this.keelSpinner === '' ? this.#injector.get(LoadingEmitter) : this.keelSpinner;
-    if (!isObservable(source)) return this.#setBusy(!!source);
-
-    // A stream that ends could never switch off, so its end does. One that ends while being
-    // subscribed to, such as `of(true)`, is a constant.
-    let subscribed = false;
-    let first = false;
-    const set = (busy: boolean): void => {
-      if (subscribed) this.#run(() => this.#setBusy(busy && !this.#destroyed));
-      else first = busy;
-    };
-    this.#subscription = source.subscribe({
-      next: (busy) => set(!!busy),
-      complete: () => subscribed && set(false),
-      error: (error) => {
-        set(false);
-        this.#injector.get(ErrorHandler).handleError(error);
-      },
-    });
-    subscribed = true;
-    set(first);
+    this.#subscription = followSource(
+      this.keelSpinner === '' ? this.#injector.get(LoadingEmitter) : this.keelSpinner,
+      (busy) => this.#run(() => this.#setBusy(busy && !this.#destroyed)),
+      (error) => this.#injector.get(ErrorHandler).handleError(error),
+    );
   }
 
   #setBusy(busy: boolean): void {
-    if (busy === !!this.#releaseBusy) return;
-    this.#releaseBusy?.();
-    this.#releaseBusy = busy ? holdAttribute(this.#host, 'aria-busy', 'true') : undefined;
+    this.#busy = busy;
+    this.#holdBusy(busy ? [this.#host] : []);
+    if (this.#timing.idle) this.#dialogsBeforeWait = this.#dialogs?.settled;
     this.#syncButton();
     this.#timing.setBusy(busy);
   }
@@ -182,7 +176,7 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
     if (visible === this.#visible()) return;
     this.#visible.set(visible);
     this.#syncButton();
-    if (visible) this.#announcer.start(this.#label);
+    if (visible) this.#announcer.start(this.#status.label);
     else this.#announcer.end(this.#options?.doneLabel ?? 'Finished loading');
     this.#draw();
   }
@@ -192,29 +186,27 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
     this.#indicator = undefined;
     if (!this.#visible()) return;
     const template = this.keelSpinnerTemplate;
-    this.#indicator = new Indicator(this.#host, this.#injector, this.#mode, this.#blocks, template);
-    this.#indicator.setLabel(this.#label);
+    this.#indicator = showIndicator(
+      this.#host,
+      this.#injector,
+      this.#mode,
+      this.#blocks,
+      template,
+      () => this.#status,
+      this.#dialogsBeforeWait ?? this.#dialogs?.settled ?? [],
+    );
     // Last, so that a template that throws leaves a spinner that can still be removed.
     if (template) this.#zone.run(() => this.ngDoCheck());
   }
 
   #syncButton(): void {
-    if (!this.#releaseGuard && !this.#host.matches(BUTTON)) return;
-    this.#releaseGuard ??= guardButton(this.#host, (press) => this.#refuses(press));
-    const blocked = this.#blocks && (!!this.#releaseBusy || this.#visible());
-    if (blocked === !!this.#releaseDisabled) return;
-    this.#releaseDisabled?.();
-    this.#releaseDisabled = blocked
-      ? holdAttribute(this.#host, 'aria-disabled', 'true')
-      : undefined;
+    if (isButton(this.#host)) this.#blockButton ??= guardButton(this.#host, () => this.#catchUp());
+    this.#blockButton?.(this.#blocks && (this.#busy || this.#visible()));
   }
 
-  #refuses(press: Event): boolean {
-    // A bound boolean arrives with change detection, which a user's second click can beat.
-    // A click from code may come during change detection, and must not start another.
-    if (press.isTrusted && !isObservable(this.keelSpinner) && !this.#releaseDisabled) {
-      this.#zone.run(() => this.#injector.get(ApplicationRef).tick());
-    }
-    return !!this.#releaseDisabled;
+  /** A bound boolean arrives with change detection, which a user's second click can beat. */
+  #catchUp(): void {
+    if (isObservable(this.keelSpinner)) return;
+    this.#zone.run(() => this.#injector.get(ApplicationRef).tick());
   }
 }

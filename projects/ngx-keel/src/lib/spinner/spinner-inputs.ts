@@ -1,6 +1,8 @@
 import { isObservable, Observable } from 'rxjs';
 import { KeelError } from '../change/errors';
-import type { SpinnerMode } from './indicator';
+
+/** @inline */
+export type SpinnerMode = 'overlay' | 'inline' | 'fullscreen' | 'bar';
 
 /**
  * The empty string is what Angular passes for the bare attribute.
@@ -13,7 +15,7 @@ export type SpinnerSource =
 export function checkInputs(
   host: Node,
   source: SpinnerSource,
-  mode: SpinnerMode,
+  mode: SpinnerMode | null | undefined,
   durations: number[],
 ): void {
   if (host.nodeType !== Node.ELEMENT_NODE) {
@@ -29,7 +31,7 @@ export function checkInputs(
         'call a signal, and give a promise to LoadingEmitter.track().',
     );
   }
-  if (!['overlay', 'inline', 'fullscreen', 'bar'].includes(mode)) {
+  if (mode != null && !['overlay', 'inline', 'fullscreen', 'bar'].includes(mode)) {
     throw new KeelError(
       'SPINNER_MODE',
       `There is no keelSpinnerMode "${mode}". Use overlay, inline, fullscreen or bar.`,

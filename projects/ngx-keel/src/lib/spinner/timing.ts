@@ -9,15 +9,27 @@ export class Timing {
   #phase: 'idle' | 'delayed' | 'due' | 'held' | 'shown' = 'idle';
   #phaseTimer?: Timer;
   #graceTimer?: Timer;
+  readonly #delay: () => number;
+  readonly #minDuration: () => number;
+  readonly #setVisible: (visible: boolean) => void;
 
   constructor(
-    private readonly delay: () => number,
-    private readonly minDuration: () => number,
-    private readonly setVisible: (visible: boolean) => void,
-  ) {}
+    delay: () => number,
+    minDuration: () => number,
+    setVisible: (visible: boolean) => void,
+  ) {
+    this.#delay = delay;
+    this.#minDuration = minDuration;
+    this.#setVisible = setVisible;
+  }
 
-  /** Call it on each change, and only then. */
+  /** Whether no wait is under way. */
+  get idle(): boolean {
+    return this.#phase === 'idle';
+  }
+
   setBusy(busy: boolean): void {
+    if (busy === this.#busy) return;
     this.#busy = busy;
     clearTimeout(this.#graceTimer);
     this.#graceTimer = undefined;
@@ -27,7 +39,7 @@ export class Timing {
         if (this.#phase !== 'held') this.stop();
       }, GRACE);
     } else if (this.#phase === 'idle') {
-      this.#enter('delayed', this.delay(), () => this.#showIfBusy());
+      this.#enter('delayed', this.#delay(), () => this.#showIfBusy());
     } else if (this.#phase === 'due') {
       this.#showIfBusy();
     }
@@ -38,17 +50,17 @@ export class Timing {
     clearTimeout(this.#phaseTimer);
     clearTimeout(this.#graceTimer);
     this.#phase = 'idle';
-    this.setVisible(false);
+    this.#setVisible(false);
   }
 
   #showIfBusy(): void {
     this.#phase = 'due';
     if (!this.#busy) return;
-    this.#enter('held', this.minDuration(), () => {
+    this.#enter('held', this.#minDuration(), () => {
       this.#phase = 'shown';
       if (!this.#busy && this.#graceTimer === undefined) this.stop();
     });
-    this.setVisible(true);
+    this.#setVisible(true);
   }
 
   #enter(phase: 'delayed' | 'held', duration: number, then: () => void): void {

@@ -1,0 +1,4 @@
+/** Makes a request that the server answers after two seconds. */
+export function slowRequest(): Promise<Response> {
+  return fetch('/api/trip', { headers: { 'X-Latency': '2000' } });
+}

@@ -1,0 +1,85 @@
+import { isButton } from './button-guard';
+import type { Cover } from './cover';
+import { openDialogs } from './dialogs';
+import { setStyles, Styles } from './dom';
+import { Box, measure, moveTo, offset } from './geometry';
+import { attributeHolder } from './hold-attribute';
+import { placeBeside } from './placement';
+import { keepRoom } from './room';
+import type { SpinnerMode } from './spinner-inputs';
+import { themeOf } from './theme';
+
+/** Puts the indicator beside its host, and lays it on the host. */
+export function coverHost(host: HTMLElement, indicator: HTMLElement, mode: SpinnerMode): Cover {
+  const isBar = mode === 'bar';
+  const spacer = document.createElement('keel-room');
+  const mark = attributeHolder(`data-keel-${mode}`, '');
+  mark([host]);
+  let path = host.isConnected ? placeBeside(host, indicator) : [];
+  let lastOffset = '';
+
+  return {
+    root: host,
+    exempt: () => openDialogs(host),
+    *follow() {
+      if (!host.isConnected) return indicator.remove();
+      const anchor = path.at(-1);
+      if (!indicator.isConnected || (anchor && !isAfter(anchor, host, indicator))) {
+        path = placeBeside(host, indicator);
+      }
+      const styles = { ...stacking(path), ...themeOf(host, host) };
+      yield;
+      setStyles(indicator, styles);
+      yield;
+      // With no anchor the indicator is inside the host, and would count as its content.
+      if (anchor && !isBar && !isButton(host)) yield* keepRoom(host, indicator, spacer);
+      const { cover, seen } = measure(host, indicator);
+      const box = isBar ? seen : cover;
+      yield;
+      setStyles(indicator, fitting(box, seen));
+      yield;
+      // Moving forces a layout. Scrolling usually carries both along, and so needs none.
+      if (offset(indicator, box) === lastOffset) return;
+      yield;
+      yield* moveTo(indicator, box);
+      yield;
+      lastOffset = offset(indicator, box);
+    },
+    remove() {
+      indicator.remove();
+      spacer.remove();
+      mark([]);
+    },
+  };
+}
+
+/** The drawing sits in the middle of what can be seen, and is smaller on a low host. */
+function fitting(box: Box, seen: Box): Styles {
+  const inSight = seen.right > seen.left && seen.bottom > seen.top;
+  const x = (seen.left + seen.right - box.left - box.right) / 2;
+  const y = (seen.top + seen.bottom - box.top - box.bottom) / 2;
+  return {
+    display: box.right < box.left || box.bottom < box.top ? 'none' : '',
+    '--_shift': inSight ? `${x}px ${y}px` : '0',
+    '--_room': `${Math.round(box.bottom - box.top)}px`,
+  };
+}
+
+/** False once Angular has moved the host, as `@for` does. */
+function isAfter(anchor: Element, host: Element, indicator: Element): boolean {
+  return (
+    anchor.contains(host) &&
+    anchor.parentNode === indicator.parentNode &&
+    !!(anchor.compareDocumentPosition(indicator) & Node.DOCUMENT_POSITION_FOLLOWING)
+  );
+}
+
+/** The host's own level and no higher, so that what is above the host stays above. */
+function stacking(path: Element[]): Styles {
+  const styles = path.map((element) => getComputedStyle(element));
+  const levels = styles.map(({ zIndex }) => zIndex).filter((level) => level !== 'auto');
+  return {
+    'z-index': levels.at(-1) ?? '',
+    position: styles.some(({ position }) => position === 'fixed') ? 'fixed' : '',
+  };
+}

@@ -1,0 +1,37 @@
+import { findAll } from './dom';
+import { insertUnnoticed } from './placement';
+
+const DIALOG = 'dialog,[role$=dialog],[aria-modal=true]';
+
+/** The dialogs that show inside `root`: native ones, those with the role, and popovers that ask. */
+export function openDialogs(root: ParentNode = document): Element[] {
+  return findAll(root, `${DIALOG},[popover]:not(.keel-spinner-layer)`).filter(
+    (element) =>
+      element.getClientRects().length &&
+      getComputedStyle(element).visibility === 'visible' &&
+      (element.matches(DIALOG) || asksSomething(element)),
+  );
+}
+
+/** A tooltip has no button, a toast is a live region, and a dialog's wrapper is not the dialog. */
+function asksSomething(popover: Element): boolean {
+  return !!popover.querySelector('button') && !popover.querySelector(`${DIALOG},[aria-live]`);
+}
+
+/**
+ * Puts an element in the topmost modal dialog, or else in the body: all that is outside that dialog
+ * is dead to pointers and screen readers. Returns whether it had to move.
+ */
+export function moveIntoTopModal(element: Element): boolean {
+  const { activeElement, body } = document;
+  const modals = openDialogs()
+    .filter((dialog) => dialog.matches('[aria-modal=true],:modal'))
+    .reverse();
+  const home = modals.find((dialog) => dialog.contains(activeElement)) ?? modals[0] ?? body;
+  if (element.parentNode === home) return false;
+
+  const siblings = home === body ? [] : Array.from(home.children).reverse();
+  if (siblings.length) insertUnnoticed(element, siblings);
+  else home.append(element);
+  return true;
+}

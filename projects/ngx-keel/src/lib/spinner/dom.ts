@@ -1,0 +1,35 @@
+/** Undoes what the function that returned it did. Call it once. */
+export type Release = () => void;
+
+/** Values by CSS property name. The empty string removes a property. */
+export type Styles = Record<string, string>;
+
+/** What a user can operate. A progress bar that has a tabindex for screen readers is not. */
+export const CONTROL =
+  'a,button,input,select,textarea,summary,[contenteditable],[tabindex]:not([role=progressbar])';
+
+export function setStyles({ style }: HTMLElement, styles: Styles): void {
+  for (const name in styles) style.setProperty(name, styles[name]);
+}
+
+/** Sets an attribute, or with `null` removes it. */
+export function setAttribute(element: Element, name: string, value: string | null): void {
+  if (value === null) element.removeAttribute(name);
+  else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
+}
+
+export function findAll(root: ParentNode, selector: string): Element[] {
+  return Array.from(root.querySelectorAll(selector));
+}
+
+/** Listens in the capture phase, and so before the application. `types` are separated by spaces. */
+export function listen<E extends Event>(
+  target: EventTarget,
+  types: string,
+  listener: (event: E) => void,
+): Release {
+  const names = types.split(' ');
+  names.forEach((type) => target.addEventListener(type, listener as EventListener, true));
+  return () =>
+    names.forEach((type) => target.removeEventListener(type, listener as EventListener, true));
+}
