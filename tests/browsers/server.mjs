@@ -1,0 +1,41 @@
+import { build } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { listen } from '../../projects/demo/server/listen.mjs';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const theme = readFileSync(`${root}node_modules/@angular/material/prebuilt-themes/azure-blue.css`);
+const html = `<!doctype html><html lang="en"><title>Spinner</title><style>${theme}</style>
+  <script type="module" src="/main.js"></script>`;
+
+async function bundle() {
+  const { outputFiles } = await build({
+    entryPoints: [`${root}tests/browsers/app/main.ts`],
+    bundle: true,
+    format: 'esm',
+    write: false,
+    // Without the workspace's `paths`, "ngx-keel" is the built package.
+    tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
+  });
+  return outputFiles[0].contents;
+}
+
+/** Serves the test application. Its requests to /work stay open until `answer` is called. */
+export async function startServer() {
+  const script = await bundle();
+  const open = new Set();
+  const server = await listen((request, response) => {
+    if (request.url === '/work') open.add(response.on('close', () => open.delete(response)));
+    else if (request.url === '/main.js')
+      response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(script);
+    else response.writeHead(200, { 'Content-Type': 'text/html' }).end(html);
+  });
+  return {
+    ...server,
+    open,
+    answer(status) {
+      for (const response of open) response.writeHead(status).end('{}');
+      open.clear();
+    },
+  };
+}
