@@ -26,6 +26,10 @@ const first: number = null; // BAD
 it('has Jasmine', () => expect(KeelError).toBeDefined());
 ~~~
 
+~~~ts
+import { form } from '@angular/forms/signals';
+~~~
+
 - In a list:
 
   ~~~ts
@@ -48,10 +52,11 @@ test('the docs check names the line of each wrong example and link', (t) => {
   const page = join(folder, 'page.md');
   writeFileSync(page, PAGE);
 
-  const { status, stderr } = spawnSync(process.execPath, ['scripts/docs/check.mjs', page]);
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['scripts/docs/check.mjs', page]);
 
   const reported = [...String(stderr).matchAll(/page\.md:(\d+):/g)].map(([, line]) => +line);
   const bad = PAGE.split('\n').flatMap((line, index) => (line.includes('BAD') ? [index + 1] : []));
   assert.deepEqual(reported, bad, String(stderr));
+  assert.match(String(stdout), /left to .*: 1\./);
   assert.equal(status, 1);
 });

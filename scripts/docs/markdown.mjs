@@ -3,17 +3,21 @@ import MarkdownIt from 'markdown-it';
 
 const parser = new MarkdownIt({ html: true });
 
-/** What a page holds: its TypeScript blocks and link targets, each with its line, and its anchors. */
+/** What a page holds: its code blocks and link targets, each with its line, and its anchors. */
 export function readPage(file) {
   const text = readFileSync(file, 'utf8');
   const tokens = parser.parse(text, {});
-  return { examples: examples(tokens), links: links(tokens, text), anchors: anchors(tokens) };
+  return { blocks: blocks(tokens), links: links(tokens, text), anchors: anchors(tokens) };
 }
 
-function examples(tokens) {
+function blocks(tokens) {
   return tokens
-    .filter(({ type, info }) => type === 'fence' && /^(ts|typescript)\b/.test(info.trim()))
-    .map(({ content, map }) => ({ code: content, line: map[0] + 2 }));
+    .filter(({ type }) => type === 'fence')
+    .map(({ info, content, map }) => ({
+      language: /\w*/.exec(info.trim())[0],
+      code: content,
+      line: map[0] + 2,
+    }));
 }
 
 function links(tokens, text) {

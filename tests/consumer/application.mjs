@@ -1,11 +1,19 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
+import {
+  examplesOf,
+  isVitest,
+  manualPages,
+  needsNewApplication,
+} from '../../scripts/docs/manual.mjs';
 
 /** An application that the real CLI makes outside this checkout, and the steps a user takes in it. */
 export class Application {
+  #isBuilt = false;
+
   constructor(folder, consumer) {
     this.folder = folder;
     this.root = join(folder, 'shop');
@@ -58,7 +66,7 @@ export class Application {
 
   /** Sets the application up for the test pages, with the library's declarations checked too. */
   configure() {
-    writeFileSync(join(this.root, 'public/city.json'), JSON.stringify({ name: 'Lima' }));
+    this.write('public/city.json', JSON.stringify({ name: 'Lima' }));
     this.edit(this.rootFile, 'providers: [', 'providers: [optionalProviders, ');
     this.edit(this.rootFile, /^/, `import { optionalProviders } from './optional-providers';\n`);
     this.edit('tsconfig.json', '"skipLibCheck": true', '"skipLibCheck": false');
@@ -74,16 +82,32 @@ export class Application {
     this.copy('../../dist/ngx-keel', 'node_modules/ngx-keel');
   }
 
-  /** Builds a page that uses every entry point. */
+  /** Builds a page that uses every entry point. Only the first call does anything. */
   build() {
+    if (this.#isBuilt) return;
     this.copy('app', 'src/app');
-    if (this.consumer.ngModule)
-      this.edit('src/app/app.ts', 'imports: [SpinnerDirective]', 'standalone: false');
+    if (this.consumer.ngModule) this.edit('src/app/app.ts', /imports: \[.*\]/, 'standalone: false');
+    if (this.consumer.checks?.includes('signal-forms')) {
+      this.copy('signal-forms/app', 'src/app');
+      this.addManualExamples();
+    }
     assert.doesNotMatch(this.run('ng build --configuration production'), /warning/i);
+    this.#isBuilt = true;
+  }
+
+  /** The examples that the workspace cannot check: `ng build` compiles them, or `ng test` runs them. */
+  addManualExamples() {
+    this.remove('src/manual');
+    for (const example of manualPages().flatMap(examplesOf).filter(needsNewApplication)) {
+      const { file, line, code } = example;
+      const name = `${basename(file, '.md')}-line-${line}${isVitest(example) ? '.spec' : ''}.ts`;
+      this.write(`src/manual/${name}`, code);
+    }
   }
 
   /** Calls `use` with the address of the built application, and stops the server afterwards. */
   async serve(use) {
+    this.build();
     const server = spawn('node', [join(import.meta.dirname, 'serve.mjs')], {
       cwd: this.root,
       env: this.env,
@@ -125,9 +149,14 @@ export class Application {
     return readFileSync(join(this.root, file), 'utf8');
   }
 
+  write(file, text) {
+    mkdirSync(dirname(join(this.root, file)), { recursive: true });
+    writeFileSync(join(this.root, file), text);
+  }
+
   edit(file, from, to) {
     const edited = this.read(file).replace(from, to);
     assert.notEqual(edited, this.read(file), `${file} has no ${from}`);
-    writeFileSync(join(this.root, file), edited);
+    this.write(file, edited);
   }
 }

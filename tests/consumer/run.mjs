@@ -11,7 +11,7 @@ import { parseArgs } from 'node:util';
 import { pack } from '../../scripts/package/pack.mjs';
 import { ensureBrowser, fail, run } from '../../scripts/setup.mjs';
 import { Application } from './application.mjs';
-import { runSpecs } from './run-specs.mjs';
+import { runJest, runSpecs } from './run-specs.mjs';
 import { visit } from './visit.mjs';
 
 // The CLI and its builder are pinned: a release that is just out may lack a package that it needs.
@@ -32,17 +32,16 @@ const CONSUMERS = [
     flags: '--ssr',
     ssr: true,
     node: '24',
-    checks: ['specs'],
+    checks: ['signal-forms', 'specs', 'jest'],
   },
 ];
 
 // Every application gets `page`, and the others if it names them.
 const CHECKS = {
-  page: async (app) => {
-    app.build();
-    await app.serve((address) => visit(address, app.consumer));
-  },
+  page: (app) => app.serve((address) => visit(address, app.consumer)),
+  'signal-forms': (app) => app.serve(testSignalForms),
   specs: runSpecs,
+  jest: runJest,
 };
 
 const { values: options, positionals } = parseArgs({
@@ -53,6 +52,12 @@ const { values: options, positionals } = parseArgs({
   },
   allowPositionals: true,
 });
+
+function testSignalForms(address) {
+  process.env.CONSUMER_ADDRESS = address;
+  if (!run('npx playwright test --config tests/consumer/signal-forms'))
+    throw new Error('The tests of Signal Forms failed.');
+}
 
 let isBuilt = options['skip-build'];
 function buildLibrary() {

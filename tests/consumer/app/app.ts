@@ -1,13 +1,14 @@
 import { isPlatformServer } from '@angular/common';
 import { HttpClient } from '@angular/common/http';
 import { Component, PLATFORM_ID, afterNextRender, inject, signal } from '@angular/core';
+import { RouterOutlet } from '@angular/router';
 import { ObjList, SpinnerDirective, State, Store } from 'ngx-keel';
 import { persist, transferState } from 'ngx-keel/persist';
 
 /** Takes the place of a new application's root component. */
 @Component({
   selector: 'app-root',
-  imports: [SpinnerDirective],
+  imports: [RouterOutlet, SpinnerDirective],
   template: `
     <button [disabled]="!live()" (click)="load()">Load</button>
     <button [disabled]="!store.canRollback()" (click)="store.rollback()">Undo</button>
@@ -19,6 +20,7 @@ import { persist, transferState } from 'ngx-keel/persist';
         }
       </ul>
     </main>
+    <router-outlet />
   `,
 })
 export class App {

@@ -1,0 +1,9 @@
+import { Routes } from '@angular/router';
+import { DraftPage } from './draft-page';
+import { SyncedPage } from './synced-page';
+
+export const routes: Routes = [
+  { path: '', children: [] },
+  { path: 'draft', component: DraftPage },
+  { path: 'synced', component: SyncedPage },
+];
