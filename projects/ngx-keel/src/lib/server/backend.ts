@@ -24,7 +24,7 @@ export function answerOf<T>(ask: () => Answer<T>): Observable<T> {
       'NO_ANSWER',
       'A request ended without a value. Let it give one, and keep its HttpClient alive.',
     );
-  return defer(ask).pipe(throwIfEmpty(noAnswer), take(1), tap(failUnlessOk));
+  return defer(ask).pipe(throwIfEmpty(noAnswer), take(1), tap<T>(failUnlessOk));
 }
 
 /** `fetch` resolves whatever the status. Its response has the `status` that a failure needs. */
