@@ -1,7 +1,7 @@
 import { Deque } from '../change/deque';
 import { isValueEdit, ValueEdit, Write } from '../change/edits';
 import { createQuickCheck } from '../values/quick-check';
-import { canUndo, Step } from './step';
+import { isInHistory, Step } from './step';
 
 /** A step that later ones with its `coalesce` word join. It keeps one edit for each value or row. */
 export class CoalescedRun {
@@ -9,6 +9,8 @@ export class CoalescedRun {
   readonly #waiting = new Deque<Write>();
   /** The one edit so far of each row, or of each State. */
   readonly #latest = new Map<unknown, [Write, ValueEdit]>();
+  /** Writes that have lost all their edits. They leave the step together, which is cheaper. */
+  #emptiedCount = 0;
 
   constructor(
     readonly step: Step,
@@ -31,13 +33,15 @@ export class CoalescedRun {
       obsolete.set(write, (obsolete.get(write) ?? new Set()).add(edit));
     while (this.#waiting.length && !this.#waiting.at(0)!.run) {
       const write = this.#waiting.shift();
-      if (canUndo(write)) for (const edit of write.edits) this.#merge(write, edit, drop);
+      if (isInHistory(write)) for (const edit of write.edits) this.#merge(write, edit, drop);
     }
-    const { writes } = this.step;
     for (const [write, edits] of obsolete) {
       write.edits = write.edits.filter((edit) => !edits.has(edit));
-      const index = write.edits.length ? -1 : writes.lastIndexOf(write);
-      if (index >= 0) writes.splice(index, 1);
+      if (!write.edits.length) this.#emptiedCount++;
+    }
+    if (this.#emptiedCount * 2 >= this.step.writes.length) {
+      this.step.writes = this.step.writes.filter((write) => write.run || write.edits.length);
+      this.#emptiedCount = 0;
     }
     return obsolete.size > 0;
   }
@@ -50,7 +54,9 @@ export class CoalescedRun {
     const subject = edit.row ?? target;
     const [earlierWrite, earlier] = this.#latest.get(subject) ?? [];
     this.#latest.set(subject, [write, edit]);
-    if (!earlier || !canUndo({ ...earlierWrite!, edits: [earlier] })) return;
+    if (!earlier || !isInHistory(earlierWrite!) || target.canRepeat?.(earlier as never) === false) {
+      return;
+    }
 
     if (Object.is(earlier.after, edit.before)) edit.before = earlier.before;
     // Something that is no step came between the two, and undo has to leave that alone.

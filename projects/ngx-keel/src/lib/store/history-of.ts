@@ -5,7 +5,7 @@ import { batch, enqueue } from '../change/notifications';
 import { settledComputed } from '../change/settled-computed';
 import { CONTENT } from '../holders/content';
 import { Members, MEMBERS } from './members';
-import { isUnsaved, Step } from './step';
+import { isUnsaved, someWrite, Step } from './step';
 import { Store } from './store';
 
 /** What `historyOf` tells of a store's history. */
@@ -62,12 +62,14 @@ function isDirty({ byName, history }: Members, unsaved: Set<Step>): boolean {
     serial >= Math.max(target.owner.joinedAt, target.flushedAt);
   const isChange = (write: Write): boolean => counts(write.target, write.serial) && hasEdits(write);
 
-  for (const step of unsaved) if (step.writes.some(isChange)) return true;
+  for (const step of unsaved) if (someWrite(step, isChange)) return true;
   // What is left are the traces of steps that the history no longer has.
   for (const { holder, unsavedAt } of byName.values()) {
     const content = holder[CONTENT];
     if (counts(content, unsavedAt)) return true;
-    if (content.log.some((write) => write.isUnsaved && isChange(write))) return true;
+    // From the end, since the log may start with many rejected writes.
+    const { log } = content;
+    for (let i = log.length; i--;) if (log[i].isUnsaved && isChange(log[i])) return true;
   }
   return false;
 }

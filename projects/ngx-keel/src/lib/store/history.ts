@@ -5,7 +5,7 @@ import { atomically, onAbort, openWrites, write } from '../change/journal';
 import { enqueue, Notice } from '../change/notifications';
 import { Trigger } from '../change/trigger';
 import { CoalescedRun } from './coalesced-run';
-import { canUndo, hasEffect, isWorthKeeping, rememberUnsaved, Step } from './step';
+import { canUndo, hasEffect, isSpent, isWorthKeeping, rememberUnsaved, Step } from './step';
 import { StepStacks } from './step-stacks';
 
 /** Makes steps of one store's writes, and undoes and redoes them. It fires when they change. */
@@ -82,7 +82,7 @@ export class History extends Trigger implements Recorder {
 
   #record(writes: Write[], label: string | undefined, word: string | undefined): void {
     const isEffective = writes.some(canUndo);
-    const run = this.run?.step.writes.some(isWorthKeeping) ? this.run : undefined;
+    const run = this.run && !isSpent(this.run.step) ? this.run : undefined;
     // Writes without effect join whatever their word, so that they do not end the run.
     if (run && (!isEffective || word === run.word)) {
       if (isEffective && !hasEffect(run.step)) this.steps.effectsChanged();
@@ -90,7 +90,14 @@ export class History extends Trigger implements Recorder {
       run.add(writes);
     } else {
       const serial = this.#stepCount++;
-      const step: Step = { serial, label, writes, isApplied: true, wasAppliedAtSave: false };
+      const step: Step = {
+        serial,
+        label,
+        writes,
+        searchFrom: 0,
+        isApplied: true,
+        wasAppliedAtSave: false,
+      };
       const startsRun = isEffective && word !== undefined && this.steps.limit > 0;
       this.run = startsRun ? new CoalescedRun(step, word) : undefined;
       this.steps.add(step);

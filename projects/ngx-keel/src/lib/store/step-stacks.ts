@@ -1,6 +1,6 @@
 import { Deque } from '../change/deque';
 import { inTransaction } from '../change/journal';
-import { hasEffect, isUnsaved, isWorthKeeping, rememberUnsaved, Step } from './step';
+import { hasEffect, isSpent, isUnsaved, isWorthKeeping, rememberUnsaved, Step } from './step';
 
 /** How many edits a sweep may visit for each write that was added and each call of `tidy`. */
 const SWEEP_ALLOWANCE = 8;
@@ -23,7 +23,7 @@ export class StepStacks {
     const stack = this.#stack(backward);
     // Spent steps on top go at once, or each call would pass over them again.
     if (!inTransaction()) {
-      const last = stack.findLastIndex((step) => step.writes.some(isWorthKeeping));
+      const last = stack.findLastIndex((step) => !isSpent(step));
       for (const step of stack.splice(last + 1)) this.#discard(step);
     }
     return stack.at(stack.findLastIndex(hasEffect));

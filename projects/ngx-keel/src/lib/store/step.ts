@@ -12,6 +12,8 @@ export interface Step {
   readonly serial: number;
   label: string | undefined;
   writes: Write[];
+  /** Where among its writes the latest search succeeded, and the next one starts. */
+  searchFrom: number;
   /** False while it is undone. */
   isApplied: boolean;
   /** What `isApplied` was at the saved point. */
@@ -29,7 +31,22 @@ export function isWorthKeeping(write: Write): boolean {
 }
 
 export function hasEffect(step: Step): boolean {
-  return step.writes.some(canUndo);
+  return someWrite(step, canUndo);
+}
+
+/** Whether it has no effect, and never will. */
+export function isSpent(step: Step): boolean {
+  return !someWrite(step, isWorthKeeping);
+}
+
+/** Like `some`, but repeated calls do not pass over the same spent writes of a long step. */
+export function someWrite(step: Step, test: (write: Write) => boolean): boolean {
+  const { writes, searchFrom } = step;
+  for (let i = 0; i < writes.length; i++) {
+    step.searchFrom = (searchFrom + i) % writes.length;
+    if (test(writes[step.searchFrom])) return true;
+  }
+  return false;
 }
 
 export function isUnsaved(step: Step): boolean {
@@ -46,6 +63,7 @@ export function rememberUnsaved(write: Write): void {
   else if (owner && hasEdits(write)) owner.unsavedAt = Math.max(owner.unsavedAt, write.serial);
 }
 
-function isInHistory({ undoable, serial, target }: Write): boolean {
+/** False for a write that made no step, and for one from before a commit. */
+export function isInHistory({ undoable, serial, target }: Write): boolean {
   return undoable && serial >= target.historyStart;
 }
