@@ -1,7 +1,7 @@
 // The built library under test, with a reader of every kind on every holder.
 import '@angular/compiler';
 import { computed } from '@angular/core';
-import { historyOf, ObjList, optimistic, State, Store, transaction } from 'ngx-keel';
+import { historyOf, ObjList, optimistic, receive, State, Store, transaction } from 'ngx-keel';
 import { Subject } from 'rxjs';
 import { START } from './naive-model.mjs';
 import { IDS } from './operations.mjs';
@@ -56,6 +56,8 @@ export class Library {
         (error) => error.code === 'ID_TAKEN',
         () => (viaStore ? this.store[method](on, ...values) : this.holders[on][method](...values)),
       );
+    } else if (operation.receive) {
+      receive(this.holders[operation.receive], operation.data);
     } else if (operation.transaction) {
       const { label, coalesce } = operation;
       transaction(all(operation.transaction), { label, coalesce });

@@ -5,7 +5,7 @@ import { check } from './check.mjs';
 import { Library } from './library.mjs';
 import { Ambiguous } from './naive-list.mjs';
 import { NaiveModel, START } from './naive-model.mjs';
-import { FUNCTIONS, sequences, verdict } from './operations.mjs';
+import { FUNCTIONS, receivingSequences, sequences, verdict } from './operations.mjs';
 
 // A write that meets a taken id when it is run again is dropped and reported. Nothing else may be.
 console.error = (_, error) => assert.equal(error.code, 'ID_TAKEN');
@@ -65,12 +65,12 @@ function play(operations, limit, firstLook, verdicts, tally) {
   }
 }
 
-function property(name, options, limits, afterwards) {
+function property(name, arbitrary, limits, afterwards) {
   test(name, async (t) => {
     const tally = { whole: 0, cutShort: 0 };
     const verdicts = fc.array(verdict, { minLength: 1 });
     const firstLook = fc.constantFrom(0, 0, 4, 12);
-    await check(sequences(options), fc.constantFrom(...limits), firstLook, verdicts, (...input) => {
+    await check(arbitrary, fc.constantFrom(...limits), firstLook, verdicts, (...input) => {
       const played = play(...input, tally);
       if (played) afterwards?.(played);
     });
@@ -95,19 +95,21 @@ function undoAndRedoEverything({ library, model }) {
 
 property(
   'every reader agrees with the model after every operation',
-  { forgets: true },
+  sequences({ forgets: true }),
   [0, 3, 1000],
 );
 
 property(
   'undoing everything gives the start, and redoing it gives the end',
-  { optimistic: true },
+  sequences({ optimistic: true }),
   [Infinity],
   undoAndRedoEverything,
 );
 
 property(
   'requests that settle in any order leave the sequence without the rejected changes',
-  { optimistic: true, forgets: true },
+  sequences({ optimistic: true, forgets: true }),
   [0, 3, 1000],
 );
+
+property('received data goes underneath pending changes', receivingSequences(), [1000]);

@@ -2,6 +2,7 @@
 // all writes that were not rejected, and undo and redo put back whole snapshots.
 import { isDeepStrictEqual } from 'node:util';
 import { Ambiguous, naiveList } from './naive-list.mjs';
+import { naiveReceive } from './naive-receive.mjs';
 
 export const START = {
   count: 0,
@@ -69,6 +70,9 @@ export class NaiveModel {
     if (on) {
       const methods = Array.isArray(this.held[on]) ? naiveList(this.held[on], serial) : naiveState;
       this.#write(on, methods[method](...values), this.names.has(on));
+    } else if (operation.receive) {
+      const pending = this.requests.flat().filter((write) => write.on === operation.receive);
+      this.#write(operation.receive, naiveReceive(operation.data, pending, serial));
     } else if (operation.transaction) {
       operation.transaction.forEach((inner) => this.#run(inner));
     } else if (operation.optimistic) {

@@ -146,3 +146,31 @@ export function sequences({ optimistic = false, forgets = false }) {
     typing({ optimistic }),
   );
 }
+
+/** Data from outside among pending changes. Undo is left out, since snapshots cannot predict it. */
+export function receivingSequences() {
+  const field = fc.constantFrom('x', 'y');
+  const write = fc.oneof(
+    call('count', 'set', small),
+    call('count', 'update', named('increment')),
+    call(
+      'rows',
+      'updateById',
+      id,
+      fc.tuple(field, small).map(([name, n]) => ({ [name]: n })),
+    ),
+    call('rows', 'add', fc.constant({ x: 0 })),
+    call('rows', 'upsert', namedRow),
+    call('rows', 'removeById', id),
+  );
+  const fullRow = fc.record({ id, x: small, y: small }, { noNullPrototype: true });
+  const rows = fc.uniqueArray(fullRow, { selector: (one) => one.id, maxLength: 4 });
+  const operation = weighted(
+    [3, write],
+    [6, fc.record({ optimistic: fc.array(write, { minLength: 1, maxLength: 2 }) })],
+    [4, fc.record({ receive: fc.constant('rows'), data: rows })],
+    [1, fc.record({ receive: fc.constant('count'), data: small })],
+    [3, verdict],
+  );
+  return fc.array(operation, { maxLength: 20, size: 'max' });
+}
