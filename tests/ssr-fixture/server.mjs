@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { render } from '../../dist/ssr-fixture/server.mjs';
 import { listen } from '../../projects/demo/server/listen.mjs';
+import { sendNotes } from './notes-api.mjs';
 
 const BROWSER = new URL('../../dist/ssr-fixture/browser/', import.meta.url);
 
@@ -42,6 +43,7 @@ const server = await listen(async (request, response) => {
   const url = new URL(server.url + request.url);
   try {
     if (url.pathname === '/api/echo') sendEcho(url, response);
+    else if (url.pathname.startsWith('/api/notes')) sendNotes(url, request.method, response);
     else if (url.pathname.endsWith('.js')) sendScript(url, response);
     else await sendPage(url, response);
   } catch (error) {
