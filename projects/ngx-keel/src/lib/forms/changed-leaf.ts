@@ -1,5 +1,5 @@
 import { Fields, fieldsOfBoth, isPlain } from '../values/objects';
-import { equal } from '../values/share';
+import { createQuickCheck } from '../values/quick-check';
 
 /** Giving up at this depth is the way out of a cycle. */
 const MAX_DEPTH = 32;
@@ -17,7 +17,8 @@ export function changedLeaf(
     const isTyped = [before, after].every((one) => !isBranch(one) && typeof one !== 'boolean');
     return isTyped ? JSON.stringify(path) : undefined;
   }
-  const keys = fieldsOfBoth(before, after).filter((key) => !equal(before[key], after[key]));
+  const isSame = createQuickCheck();
+  const keys = fieldsOfBoth(before, after).filter((key) => !isSame(before[key], after[key]));
   const isResized = Array.isArray(before) && before.length !== after['length'];
   if (keys.length !== 1 || isResized || path.length > MAX_DEPTH) return undefined;
   const [key] = keys;
