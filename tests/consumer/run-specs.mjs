@@ -18,7 +18,7 @@ export function runSpecs(app) {
 export function runJest(app) {
   const { code } = readPage('docs/testing.md').blocks.find(({ language }) => language === 'js');
   app.run(
-    'npm install --no-save --no-audit jest@30 jest-environment-jsdom@30 jest-preset-angular@17 @types/jest@30',
+    'npm install --no-save --no-audit --prefer-offline jest@30 jest-environment-jsdom@30 jest-preset-angular@17 @types/jest@30',
   );
   app.copy('jest', 'jest');
   app.write('jest/jest.config.js', code);
