@@ -1,52 +1,63 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { cities, searchCities, settledPoints } from './cities.mjs';
-import { HttpError, readArea, readLatency, readTrip } from './input.mjs';
+import { HttpError, readArea, readFields, readLatency } from './input.mjs';
+import { createStops } from './stops.mjs';
 import { readUpload } from './upload.mjs';
 
 /** @import { IncomingMessage, RequestListener } from 'node:http' */
-/** @import { SavedTrip } from '../src/app/model' */
+/** @typedef {{ request: IncomingMessage, query: URLSearchParams, id: string }} Call */
+
+/** @type {Record<string, number>} */
+const SUCCESS_STATUS = { 'POST /api/stops': 201, 'DELETE /api/stops/:id': 204 };
 
 /**
  * The demo's API, with a trip of its own in memory. Any request can ask to be slow
- * (`X-Latency: <ms>`) or to fail (`X-Fail: true`).
+ * (`X-Latency: <ms>`) or to fail (`X-Fail: true`), and a write to be refused (`X-Refuse: true`).
  * @returns {RequestListener}
  */
 export function createApi() {
-  /** @type {SavedTrip} */
-  let trip = { revision: 0, stops: [] };
+  const stops = createStops();
 
-  /** @type {Record<string, (query: URLSearchParams, request: IncomingMessage) => unknown>} */
+  /** @type {Record<string, (call: Call) => unknown>} */
   const routes = {
     'GET /api/cities': () => cities,
-    'GET /api/search': (query) => searchCities(query.get('q') ?? ''),
-    'GET /api/map': (query) => settledPoints(readArea(query)),
-    'POST /api/upload': (_, request) => readUpload(request),
-    'GET /api/trip': () => trip,
-    'PUT /api/trip': async (_, request) => {
-      const { revision, stops } = await readTrip(request);
-      if (revision !== trip.revision) throw new HttpError(409, 'The trip was changed elsewhere.');
-      trip = { revision: revision + 1, stops };
-      return trip;
-    },
+    'GET /api/search': ({ query }) => searchCities(query.get('q') ?? ''),
+    'GET /api/map': ({ query }) => settledPoints(readArea(query)),
+    'POST /api/upload': ({ request }) => readUpload(request),
+    // What the gallery's examples wait for.
+    'GET /api/trip': () => ({ stops: stops.list() }),
+    'GET /api/stops': () => stops.list(),
+    'POST /api/stops': async ({ request }) => stops.create(await readFields(request)),
+    'GET /api/stops/:id': ({ id }) => stops.find(id),
+    'PATCH /api/stops/:id': async ({ id, request }) => stops.update(id, await readFields(request)),
+    'DELETE /api/stops/:id': ({ id }) => stops.remove(id),
   };
 
   /** @param {IncomingMessage} request */
   async function answer(request) {
-    const { pathname, searchParams } = new URL(request.url ?? '/', 'http://localhost');
-    const route = routes[`${request.method} ${pathname}`];
-    if (!route) throw new HttpError(404, `There is no ${request.method} ${pathname}.`);
+    const { method, headers } = request;
+    const { pathname, searchParams: query } = new URL(request.url ?? '/', 'http://localhost');
+    const [, collection, id] = /^(\/api\/\w+)\/([^/]+)$/.exec(pathname) ?? [];
+    const name = `${method} ${id ? `${collection}/:id` : pathname}`;
+    if (!routes[name]) throw new HttpError(404, `There is no ${method} ${pathname}.`);
+
     await sleep(readLatency(request), undefined, { ref: false });
-    if (request.headers['x-fail'] === 'true') throw new HttpError(503, 'The server is failing.');
-    return route(searchParams, request);
+    if (headers['x-fail'] === 'true') throw new HttpError(503, 'The server is failing.');
+    if (headers['x-refuse'] === 'true' && method !== 'GET') {
+      throw new HttpError(403, 'The server refuses edits.');
+    }
+    return {
+      status: SUCCESS_STATUS[name] ?? 200,
+      body: await routes[name]({ request, query, id }),
+    };
   }
 
   return async (request, response) => {
-    const body = await answer(request).catch((error) => {
-      response.statusCode = error.status ?? 500;
-      return { message: error.message };
-    });
-    response.setHeader('Content-Type', 'application/json');
-    response.setHeader('Cache-Control', 'no-store');
+    const { status, body } = await answer(request).catch((error) => ({
+      status: error.status ?? 500,
+      body: { message: error.message },
+    }));
+    response.writeHead(status, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' });
     response.end(JSON.stringify(body));
   };
 }

@@ -4,8 +4,7 @@ import { createApi } from './api.mjs';
 import { listen } from './listen.mjs';
 
 const LISBON = 2267057;
-const stop = (fields) => ({ id: 'a', city: { id: LISBON }, nights: 2, note: '', ...fields });
-const tripOf = (...stops) => JSON.stringify({ revision: 0, stops });
+const stop = (fields) => ({ city: { id: LISBON }, rank: 1, nights: 2, note: '', ...fields });
 
 describe('the demo API', () => {
   let server;
@@ -14,9 +13,12 @@ describe('the demo API', () => {
 
   async function call(path, options) {
     const response = await fetch(`${server.url}/api/${path}`, options);
-    return { status: response.status, body: await response.json() };
+    const text = await response.text();
+    return { status: response.status, body: text && JSON.parse(text) };
   }
-  const put = (body, headers) => call('trip', { method: 'PUT', body, headers });
+  const send = (method, path, body, headers) =>
+    call(path, { method, headers, body: typeof body === 'string' ? body : JSON.stringify(body) });
+  const stops = async () => (await call('stops')).body;
   const search = async (query) =>
     (await call(`search?q=${encodeURIComponent(query)}`)).body.map((city) => city.name);
 
@@ -54,45 +56,81 @@ describe('the demo API', () => {
     }
   });
 
-  it('keeps a trip, with its own facts about each city', async () => {
-    await put(tripOf(stop({ city: { id: LISBON, name: 'Elsewhere' } })));
-    const { body } = await call('trip');
-    assert.equal(body.revision, 1);
-    assert.equal(body.stops[0].city.name, 'Lisbon');
+  it('creates a stop, with its own id and its own facts about the city', async () => {
+    const sent = stop({ id: 7, city: { id: LISBON, name: 'Elsewhere' }, extra: true });
+    const { status, body } = await send('POST', 'stops', sent);
+    assert.equal(status, 201);
+    assert.deepEqual({ ...body, city: body.city.name }, stop({ id: 1, city: 'Lisbon' }));
+    assert.deepEqual(await stops(), [body]);
+    assert.deepEqual((await call('stops/1')).body, body);
   });
 
-  it('refuses a trip that is based on an old revision', async () => {
-    await put(tripOf(stop()));
-    assert.equal((await put(tripOf())).status, 409);
-    assert.equal((await call('trip')).body.stops.length, 1);
+  it('changes only the fields of a patch, and never the id', async () => {
+    const { body: before } = await send('POST', 'stops', stop({ note: 'Tram 28' }));
+    const after = { ...before, rank: -0.5 };
+    const answer = await send('PATCH', 'stops/1', { id: 7, rank: -0.5 });
+    assert.deepEqual(answer, { status: 200, body: after });
+    assert.deepEqual(await stops(), [after]);
   });
 
-  const manyStops = Array.from({ length: 101 }, (_, id) => stop({ id: `${id}` }));
+  it('removes a stop, and never uses its id again', async () => {
+    await send('POST', 'stops', stop());
+    assert.deepEqual(await send('DELETE', 'stops/1'), { status: 204, body: '' });
+    assert.deepEqual(await stops(), []);
+    assert.equal((await send('POST', 'stops', stop())).body.id, 2);
+    assert.equal((await send('PATCH', 'stops/1', {})).status, 404);
+    assert.equal((await send('DELETE', 'stops/1')).status, 404);
+  });
+
+  it('refuses a stop that lacks a field', async () => {
+    for (const field of Object.keys(stop())) {
+      assert.equal((await send('POST', 'stops', stop({ [field]: undefined }))).status, 400);
+    }
+  });
+
+  it('refuses the 101st stop', async () => {
+    for (let i = 0; i < 100; i++) await send('POST', 'stops', stop());
+    assert.equal((await send('POST', 'stops', stop())).status, 409);
+    assert.equal((await stops()).length, 100);
+  });
+
+  const edited = stop({ nights: 3 });
   for (const [what, body, status, message, headers] of [
     ['text that is not JSON', '{', 400, /not JSON/],
-    ['null', 'null', 400, /revision/],
-    ['a trip without stops', '{"revision":0}', 400, /list of stops/],
-    ['a stop that is null', tripOf(null), 400, /an id/],
-    ['an unknown city', tripOf(stop({ city: { id: -1 } })), 400, /known city/],
-    ['no nights', tripOf(stop({ nights: 0 })), 400, /nights/],
-    ['nights as text', tripOf(stop({ nights: '2' })), 400, /nights/],
-    ['a long note', tripOf(stop({ note: 'x'.repeat(201) })), 400, /note/],
-    ['a repeated id', tripOf(stop(), stop()), 400, /same id/],
-    ['too many stops', tripOf(...manyStops), 400, /100 stops/],
+    ['null', null, 400, /an object/],
+    ['a list', [edited], 400, /an object/],
+    ['an unknown city', stop({ city: { id: -1 } }), 400, /known city/],
+    ['a rank that is no number', stop({ rank: null }), 400, /rank/],
+    ['no nights', stop({ nights: 0 }), 400, /nights/],
+    ['nights as text', stop({ nights: '2' }), 400, /nights/],
+    ['a long note', stop({ note: 'x'.repeat(201) }), 400, /note/],
     ['a huge body', ' '.repeat(1_000_001), 413, /1 MB/],
-    ['a latency that is no number', tripOf(stop()), 400, /X-Latency/, { 'X-Latency': 'slow' }],
-    ['a request that asks to fail', tripOf(stop()), 503, /failing/, { 'X-Fail': 'true' }],
+    ['a latency that is no number', edited, 400, /X-Latency/, { 'X-Latency': 'slow' }],
+    ['a request that asks to fail', edited, 503, /failing/, { 'X-Fail': 'true' }],
+    ['a write that asks to be refused', edited, 403, /refuses/, { 'X-Refuse': 'true' }],
   ]) {
-    it(`refuses ${what} and keeps the trip`, async () => {
-      const answer = await put(body, headers);
-      assert.equal(answer.status, status);
-      assert.match(answer.body.message, message);
-      assert.deepEqual((await call('trip')).body, { revision: 0, stops: [] });
+    it(`refuses ${what} and keeps the stops`, async () => {
+      const { body: kept } = await send('POST', 'stops', stop());
+      for (const answer of [
+        await send('POST', 'stops', body, headers),
+        await send('PATCH', 'stops/1', body, headers),
+      ]) {
+        assert.equal(answer.status, status);
+        assert.match(answer.body.message, message);
+      }
+      assert.deepEqual(await stops(), [kept]);
     });
   }
 
-  it('answers 404 to an unknown path or method', async () => {
-    assert.equal((await call('nowhere')).status, 404);
-    assert.equal((await call('trip', { method: 'DELETE' })).status, 404);
+  it('still answers a read while it refuses writes', async () => {
+    assert.equal((await call('stops', { headers: { 'X-Refuse': 'true' } })).status, 200);
+  });
+
+  it('answers 404 to an unknown path, method or id', async () => {
+    await send('POST', 'stops', stop());
+    for (const path of ['nowhere', 'stops', 'stops/', 'stops/-1', 'stops/01', 'stops/1/note']) {
+      assert.equal((await send('DELETE', path)).status, 404);
+    }
+    assert.equal((await stops()).length, 1);
   });
 });

@@ -1,15 +1,14 @@
 import { citiesById } from './cities.mjs';
 
 /** @import { IncomingMessage } from 'node:http' */
-/** @import { SavedTrip, Stop } from '../src/app/model' */
+/** @import { Stop } from '../src/app/model' */
 
 const MAX_BODY_BYTES = 1_000_000;
 const MAX_LATENCY = 10_000;
-const MAX_STOPS = 100;
 const MAX_NIGHTS = 99;
 const MAX_NOTE_LENGTH = 200;
 
-/** An answer other than 200, with a message for the person who asked. */
+/** A refusal or a failure, with a message for the person who asked. */
 export class HttpError extends Error {
   /** @param {number} status @param {string} message */
   constructor(status, message) {
@@ -60,28 +59,28 @@ async function readJson(request) {
   }
 }
 
-/** @param {any} stop @returns {Stop} */
-function readStop(stop) {
-  const { id, nights, note } = stop ?? {};
-  const city = citiesById.get(stop?.city?.id);
-  check(typeof id === 'string' && id !== '', 'A stop needs an id.');
+/** @param {IncomingMessage} request @returns {Promise<object>} */
+export async function readFields(request) {
+  const body = await readJson(request);
+  const isObject = typeof body === 'object' && body !== null && !Array.isArray(body);
+  check(isObject, 'The body must be an object.');
+  return body;
+}
+
+/**
+ * The fields of a valid stop, with the server's own facts about its city. Others are left out.
+ * @param {any} stop
+ * @returns {Omit<Stop, 'id'>}
+ */
+export function checkStop(stop) {
+  const { rank, nights, note } = stop;
+  const city = citiesById.get(stop.city?.id);
   if (!city) throw new HttpError(400, 'A stop needs a known city.');
+  check(Number.isFinite(rank), 'A stop needs a number as its rank.');
   check(isWholeBetween(nights, 1, MAX_NIGHTS), `A stop has 1 to ${MAX_NIGHTS} nights.`);
   check(
     typeof note === 'string' && note.length <= MAX_NOTE_LENGTH,
     `A note is text of ${MAX_NOTE_LENGTH} characters at most.`,
   );
-  return { id, city, nights, note };
-}
-
-/** @param {IncomingMessage} request @returns {Promise<SavedTrip>} */
-export async function readTrip(request) {
-  const { revision, stops } = (await readJson(request)) ?? {};
-  check(Number.isInteger(revision), 'A trip needs the revision that it is based on.');
-  check(Array.isArray(stops), 'A trip needs a list of stops.');
-  check(stops.length <= MAX_STOPS, `A trip has ${MAX_STOPS} stops at most.`);
-  /** @type {Stop[]} */
-  const valid = stops.map(readStop);
-  check(new Set(valid.map(({ id }) => id)).size === valid.length, 'Two stops have the same id.');
-  return { revision, stops: valid };
+  return { city, rank, nights, note };
 }

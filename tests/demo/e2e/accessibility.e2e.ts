@@ -1,5 +1,5 @@
 import { expectAccessible } from './fixtures';
-import { expect, hold, test } from './planner-page';
+import { expect, hold, holdSaves, test } from './planner-page';
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test.describe(`in ${colorScheme} mode, axe reports nothing`, () => {
@@ -10,23 +10,29 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await expectAccessible(page);
 
       await planner.add('Lisbon', 'Porto');
+      await planner.saved();
       await planner.search.fill('Mad');
       await expect(planner.matches.first()).toBeVisible();
       await expect(page.getByRole('progressbar')).toHaveCount(0);
       await expectAccessible(page);
 
-      const saves = await hold(page, 'PUT', '/api/trip');
+      const saves = await holdSaves(page);
       const searches = await hold(page, 'GET', '/api/search');
       const maps = await hold(page, 'GET', '/api/map');
       await planner.button('Remove Porto').click();
+      await planner.note('Lisbon').fill('Tram 28');
       await planner.search.fill('Madrid');
-      await expect(page.getByRole('progressbar')).toHaveCount(3);
+      await expect(page.getByRole('progressbar')).toHaveCount(2);
+      await expect(planner.status('Lisbon')).toHaveText('Saving…');
       await expectAccessible(page);
 
       await Promise.all([searches.fail(), maps.fail()]);
       await expect(planner.button('Reload the map')).toBeVisible();
       await maps.stop();
-      await saves.fail();
+      await saves.refuse();
+      // With so long a wait, the stop is still stalled when axe looks.
+      await (await saves.next()).fulfill({ status: 503, headers: { 'Retry-After': '3600' } });
+      await expect(planner.button('Send again: Lisbon')).toBeVisible();
       await expect(page.getByRole('alert')).toHaveCount(2);
       await expect(page.getByRole('progressbar')).toHaveCount(0);
       await expectAccessible(page);

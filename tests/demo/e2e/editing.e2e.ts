@@ -12,7 +12,7 @@ test('stops are edited, moved and removed, and survive a reload', async ({ page,
   await page.reload();
   await planner.expectStops('Madrid 1', 'Porto 3 <b>Port</b>');
   await expect(page.getByTestId('summary')).toHaveText('2 stops · 4 nights · 421 km');
-  await expect(planner.button('Undo')).toBeDisabled();
+  await expect(planner.undo).toBeDisabled();
 });
 
 test('a stop is dragged to a new place', async ({ page, planner }) => {
@@ -54,6 +54,7 @@ test('a typed note is one step; Ctrl+Z and Shift+Ctrl+Z reach the server', async
   page,
   planner,
 }) => {
+  await planner.stopTheClock();
   await planner.add('Lisbon');
   await planner.button('One more night in Lisbon').click();
   await planner.note('Lisbon').pressSequentially('Ride tram 28');
@@ -66,6 +67,26 @@ test('a typed note is one step; Ctrl+Z and Shift+Ctrl+Z reach the server', async
   await page.keyboard.press('Shift+Control+Z');
   await page.keyboard.press('Shift+Control+Z');
   await planner.expectSaved('Lisbon 3 Ride tram 28');
+});
+
+test('Undo and Redo say what they will do, and reach the server', async ({ planner }) => {
+  await planner.add('Lisbon', 'Porto');
+  await planner.button('One more night in Porto').click();
+  await planner.note('Porto').fill('Ribeira');
+  await planner.button('Move Porto earlier').click();
+  await planner.button('Remove Porto').click();
+  await planner.saved();
+  await expect(planner.redo).toHaveText('Redo nothing');
+
+  const steps = ['remove', 'move', 'write the note for', 'change the nights in', 'add'];
+  for (const step of steps) {
+    await expect(planner.undo).toHaveText(`Undo ${step} Porto`);
+    await planner.undo.click();
+    await expect(planner.redo).toHaveText(`Redo ${step} Porto`);
+  }
+  await planner.expectSaved('Lisbon 2');
+  for (let i = 1; i < steps.length; i++) await planner.redo.click();
+  await planner.expectSaved('Porto 3 Ribeira', 'Lisbon 2');
 });
 
 test('Ctrl+Z in a search undoes the typing, and the trip once it is empty', async ({
@@ -84,7 +105,7 @@ test('Ctrl+Z in a search undoes the typing, and the trip once it is empty', asyn
 test('a trip that did not load can be tried again', async ({ page, planner }) => {
   await planner.add('Lisbon');
   await planner.saved();
-  const loads = await hold(page, 'GET', '/api/trip');
+  const loads = await hold(page, 'GET', '/api/stops');
   await page.reload();
   await expect(page.getByRole('progressbar', { name: 'Loading your trip' })).toBeVisible();
   await loads.fail();

@@ -1,31 +1,36 @@
 import { Page, Route } from '@playwright/test';
+import type { Stop } from '../../../projects/demo/src/app/model';
 import { test as base, expect } from './fixtures';
 
 /** Holds requests on their way to the real server, so that a test decides when and how each ends. */
-export async function hold(page: Page, method: string, path: string) {
+export async function hold(page: Page, method: string | string[], path: string) {
   const waiting: Route[] = [];
-  const matches = (url: URL) => url.pathname === path;
+  const matches = (url: URL) => `${url.pathname}/`.startsWith(`${path}/`);
   const handler = (route: Route) =>
-    route.request().method() === method ? waiting.push(route) : route.fallback();
+    [method].flat().includes(route.request().method()) ? waiting.push(route) : route.fallback();
   await page.route(matches, handler);
 
   async function next() {
     await expect.poll(() => waiting.length, `a request to ${method} ${path}`).toBeGreaterThan(0);
     return waiting.shift()!;
   }
-  async function send(fail: boolean) {
+  async function send(outcome?: 'x-fail' | 'x-refuse') {
     const route = await next();
-    const headers = { ...route.request().headers(), 'x-fail': `${fail}`, 'x-latency': '0' };
+    const headers = { ...route.request().headers(), 'x-fail': 'false', 'x-latency': '0' };
+    if (outcome) headers[outcome] = 'true';
     await route.continue({ headers });
   }
   return {
     waiting,
     next,
-    pass: () => send(false),
-    fail: () => send(true),
+    pass: () => send(),
+    fail: () => send('x-fail'),
+    refuse: () => send('x-refuse'),
     stop: () => page.unroute(matches, handler),
   };
 }
+
+export const holdSaves = (page: Page) => hold(page, ['POST', 'PATCH', 'DELETE'], '/api/stops');
 
 export class PlannerPage {
   constructor(readonly page: Page) {}
@@ -38,12 +43,32 @@ export class PlannerPage {
     return this.page.getByRole('list', { name: 'Matching cities' }).getByRole('button');
   }
 
+  get undo() {
+    return this.page.getByRole('button', { name: /^Undo/ });
+  }
+
+  get redo() {
+    return this.page.getByRole('button', { name: /^Redo/ });
+  }
+
   button(name: string) {
     return this.page.getByRole('button', { name, exact: true });
   }
 
   note(city: string) {
     return this.page.getByLabel(`Note for ${city}`);
+  }
+
+  status(city: string) {
+    return this.page.locator('app-stop-card', { hasText: city }).locator('app-save-status');
+  }
+
+  /** A pause in typing starts a new undo step, and a busy machine must not make one. */
+  async stopTheClock() {
+    await this.page.evaluate(() => {
+      const now = Date.now();
+      Date.now = () => now;
+    });
   }
 
   async open() {
@@ -80,14 +105,15 @@ export class PlannerPage {
     await expect.poll(() => this.stops(), 'the stops on the page').toEqual(stops);
   }
 
-  /** The page shows these stops, and so does a second one that has only the server to go by. */
+  /** The page shows these stops, and the server has them. */
   async expectSaved(...stops: string[]) {
     await this.saved();
     await this.expectStops(...stops);
-    const other = new PlannerPage(await this.page.context().newPage());
-    await other.open();
-    await other.expectStops(...stops);
-    await other.page.close();
+    const saved: Stop[] = await (await this.page.request.get('/api/stops')).json();
+    saved.sort((a, b) => a.rank - b.rank);
+    expect(saved.map(({ city, nights, note }) => `${city.name} ${nights} ${note}`.trim())).toEqual(
+      stops,
+    );
   }
 }
 

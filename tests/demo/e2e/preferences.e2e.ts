@@ -39,7 +39,7 @@ test('they follow between two tabs, both ways', async ({ context, page, planner 
 test('undo leaves them alone', async ({ page, planner }) => {
   await planner.add('Lisbon');
   await page.getByLabel('Theme').selectOption('Dark');
-  await planner.button('Undo').click();
+  await planner.undo.click();
   await planner.expectStops();
   await expect(page.getByLabel('Theme')).toHaveValue('dark');
   await expect(recent(planner)).toHaveText(['Lisbon']);

@@ -15,7 +15,7 @@ test('a search shows a spinner, then real cities; one is added and undone', asyn
 
   await planner.matches.first().click();
   await planner.expectSaved('São Paulo 2');
-  await planner.button('Undo').click();
+  await planner.undo.click();
   await expect(page.getByText('Where to first?')).toBeVisible();
   await planner.expectSaved();
 });

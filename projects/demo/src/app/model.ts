@@ -14,14 +14,11 @@ export interface City extends Point {
 }
 
 export interface Stop {
-  id: string;
+  /** Made by the server. Until it has answered, a new stop has a negative one. */
+  id: number;
   city: City;
+  /** The route goes from the lowest rank to the highest. */
+  rank: number;
   nights: number;
   note: string;
-}
-
-export interface SavedTrip {
-  /** Counts saves, so that the server can refuse one that would overwrite another tab's. */
-  revision: number;
-  stops: Stop[];
 }

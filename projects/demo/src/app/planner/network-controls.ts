@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { NETWORK, NetworkConditions } from '../shared/network';
+import { NETWORK, NetworkConditions, pretendOffline } from '../shared/network';
 
 @Component({
   selector: 'app-network-controls',
@@ -10,7 +10,7 @@ import { NETWORK, NetworkConditions } from '../shared/network';
     <div>
       <h2>Try a bad connection</h2>
       <p class="muted">
-        Edits show at once. One that the server refuses goes back, and later ones stay.
+        Edits show at once. One that fails is sent again, and one that the server refuses goes back.
       </p>
     </div>
     <div class="row">
@@ -35,12 +35,39 @@ import { NETWORK, NetworkConditions } from '../shared/network';
         </select>
       </label>
     </div>
+    <div class="row">
+      <label class="grow">
+        <input
+          type="checkbox"
+          [ngModel]="conditions.offline"
+          (ngModelChange)="setOffline($event)"
+        />
+        Offline
+      </label>
+      <label class="grow">
+        <input
+          type="checkbox"
+          [ngModel]="conditions.refusing"
+          (ngModelChange)="change({ refusing: $event })"
+        />
+        Refuse edits
+      </label>
+    </div>
   `,
   styles: `
     label {
+      font-size: 0.875rem;
+    }
+
+    label:has(select) {
       display: grid;
       gap: 0.25rem;
-      font-size: 0.875rem;
+    }
+
+    label:has(input) {
+      display: flex;
+      align-items: center;
+      gap: 0.25rem;
     }
   `,
   host: { class: 'card stack' },
@@ -51,5 +78,10 @@ export class NetworkControls {
 
   protected change(change: Partial<NetworkConditions>): void {
     this.network.update((conditions) => ({ ...conditions, ...change }));
+  }
+
+  protected setOffline(offline: boolean): void {
+    this.change({ offline });
+    pretendOffline(offline);
   }
 }

@@ -9,6 +9,7 @@ import { NetworkControls } from './network-controls';
 import { RouteMap } from './route-map';
 import { StopCard } from './stop-card';
 import { Trip } from './trip';
+import { UndoButtons } from './undo-buttons';
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -23,20 +24,18 @@ const sum = (values: number[]): number => values.reduce((total, value) => total 
     RouteMap,
     SpinnerDirective,
     StopCard,
+    UndoButtons,
   ],
   templateUrl: './planner.html',
   styleUrl: './planner.css',
-  host: {
-    '(document:keydown)': 'undoByKey($event)',
-    '(window:beforeunload)': 'warnIfUnsaved($event)',
-  },
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class Planner {
   private readonly preferences = inject(Preferences);
 
   protected readonly trip = inject(Trip);
-  protected readonly stops = this.trip.stops.value;
+  protected readonly server = this.trip.server;
+  protected readonly stops = this.trip.route;
   protected readonly unit = computed(() => this.preferences.value().unit);
   /** The distance to each stop from the one before it. */
   protected readonly legs = computed(() =>
@@ -46,19 +45,4 @@ export class Planner {
   );
   protected readonly totalDistance = computed(() => sum(this.legs()));
   protected readonly totalNights = computed(() => sum(this.stops().map((stop) => stop.nights)));
-
-  protected undoByKey(event: KeyboardEvent): void {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key.toLowerCase() !== 'z')
-      return;
-    // A search that is being typed is no part of the trip, and keeps the browser's own undo.
-    const field = event.target;
-    if (field instanceof HTMLInputElement && field.type === 'search' && field.value) return;
-    event.preventDefault();
-    if (event.shiftKey) this.trip.redo();
-    else this.trip.undo();
-  }
-
-  protected warnIfUnsaved(event: Event): void {
-    if (this.trip.saving.isActive) event.preventDefault();
-  }
 }

@@ -15,8 +15,8 @@ import { Trip } from './trip';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class RouteMap {
-  private readonly stops = inject(Trip).stops;
-  private readonly cities = computed(() => this.stops.value().map((stop) => stop.city));
+  private readonly stops = inject(Trip).route;
+  private readonly cities = computed(() => this.stops().map((stop) => stop.city));
   // Compared by content, so that a note or a night asks for no new map.
   private readonly area = computed(() => areaAround(this.cities()), {
     equal: (a, b) => JSON.stringify(a) === JSON.stringify(b),

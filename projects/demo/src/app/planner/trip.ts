@@ -1,118 +1,52 @@
-import { HttpClient, HttpErrorResponse, HttpStatusCode } from '@angular/common/http';
-import { inject, Injectable } from '@angular/core';
-import {
-  LoadingEmitter,
-  loadingContext,
-  ObjList,
-  optimistic,
-  State,
-  Store,
-  transaction,
-} from 'ngx-keel';
-import { firstValueFrom } from 'rxjs';
-import { City, SavedTrip, Stop } from '../model';
+import { HttpErrorResponse, HttpStatusCode } from '@angular/common/http';
+import { inject, Injectable, signal } from '@angular/core';
+import { ObjList, Refusal, rest, Store, sync, transaction, viewOf } from 'ngx-keel';
+import { City, Stop } from '../model';
+import { ranksAfterMove } from './ranks';
 
-/** The trip. Each edit shows at once, is one undo step, and goes back if it cannot be saved. */
+const VERBS = { create: 'add', update: 'change', remove: 'remove' };
+
+/** The trip. Each edit shows at once, is an undo step, and is sent to the server. */
 @Injectable({ providedIn: 'root' })
 export class Trip {
-  private readonly http = inject(HttpClient);
-  private readonly store = inject(Store);
-  private revision = -1;
-  private lastEdit: Promise<unknown> = Promise.resolve();
-  private waitingSave?: Promise<void>;
+  private temporaryId = 0;
 
-  readonly stops = this.store.attach('stops', new ObjList<Stop>([], 'id'));
-  readonly status = new State<'loading' | 'ready' | 'unavailable'>('loading');
-  readonly problem = new State('');
-  readonly loading = new LoadingEmitter();
-  readonly saving = new LoadingEmitter();
-  readonly canUndo = this.store.canRollback;
-  readonly canRedo = this.store.canRedo;
+  readonly stops = new ObjList<Stop, number>([], 'id', () => --this.temporaryId);
+  readonly server = sync(this.stops, rest('/api/stops'), {
+    onRefused: (refusal) => this.explain(refusal),
+  });
+  /** The stops in order. Two tabs can give out the same rank, and the name then decides. */
+  readonly route = viewOf(this.stops, { sortBy: (stop) => [stop.rank, stop.city.name] }).value;
+  readonly problem = signal('');
 
   constructor() {
-    void this.load();
-  }
-
-  async load(): Promise<void> {
-    try {
-      const context = loadingContext(this.loading);
-      const saved = await firstValueFrom(this.http.get<SavedTrip>('/api/trip', { context }));
-      if (saved.revision === this.revision) return;
-      this.revision = saved.revision;
-      // What comes from the server is not the user's to undo.
-      transaction(() => this.stops.set(saved.stops), { history: false });
-      this.status.set('ready');
-    } catch {
-      this.status.update((status) => (status === 'ready' ? status : 'unavailable'));
-    }
+    inject(Store).attach('stops', this.stops);
   }
 
   add(city: City): void {
-    this.edit(`add ${city.name}`, () => this.stops.add({ city, nights: 2, note: '' }));
+    const rank = (this.route().at(-1)?.rank ?? 0) + 1;
+    transaction(() => this.stops.add({ city, rank, nights: 2, note: '' }), {
+      label: `add ${city.name}`,
+    });
   }
 
   remove({ id, city }: Stop): void {
-    this.edit(`remove ${city.name}`, () => this.stops.removeById(id));
+    transaction(() => this.stops.removeById(id), { label: `remove ${city.name}` });
   }
 
   move(from: number, to: number): void {
-    if (from === to || !this.stops.get(to)) return;
-    this.edit(`move ${this.stops.get(from)?.city.name}`, () => this.stops.move(from, to));
-  }
-
-  addNights({ id, city }: Stop, count: number): void {
-    // An updater, so that it counts from the right number if an earlier edit goes back.
-    const change = (stop: Stop): Stop => ({
-      ...stop,
-      nights: Math.min(Math.max(stop.nights + count, 1), 99),
+    const route = this.route();
+    if (from === to || !route[from] || !route[to]) return;
+    const ranks = ranksAfterMove(route, from, to);
+    transaction(() => ranks.forEach(({ id, rank }) => this.stops.updateById(id, { rank })), {
+      label: `move ${route[from].city.name}`,
     });
-    this.edit(`change the nights in ${city.name}`, () => this.stops.updateById(id, change));
   }
 
-  writeNote({ id, city }: Stop, note: string): void {
-    this.edit(`write the note for ${city.name}`, () => this.stops.updateById(id, { note }), id);
-  }
-
-  undo(): void {
-    if (this.canUndo()) this.applyAndSave('undo', () => this.store.rollback());
-  }
-
-  redo(): void {
-    if (this.canRedo()) this.applyAndSave('redo', () => this.store.redo());
-  }
-
-  private edit(label: string, work: () => unknown, coalesce?: string): void {
-    this.applyAndSave(label, () => transaction(work, { label, coalesce }));
-  }
-
-  private applyAndSave(action: string, change: () => void): void {
-    this.lastEdit = optimistic(change, this.saving.track(this.nextSave())).catch((error) =>
-      this.problem.set(
-        `Could not ${action}. ${error.error?.message ?? 'The server did not answer.'}`,
-      ),
-    );
-  }
-
-  /**
-   * One save at a time, so that none overtakes another. Edits made meanwhile share the next, which
-   * starts once the earlier edits are saved or taken back: it never carries one that may yet fail.
-   */
-  private nextSave(): Promise<void> {
-    return (this.waitingSave ??= this.lastEdit.then(() => {
-      this.waitingSave = undefined;
-      return this.save();
-    }));
-  }
-
-  private async save(): Promise<void> {
-    const trip: SavedTrip = { revision: this.revision, stops: this.stops.value() };
-    try {
-      this.revision = (await firstValueFrom(this.http.put<SavedTrip>('/api/trip', trip))).revision;
-    } catch (error) {
-      // After a conflict, or with no answer at all, only the server knows what it has.
-      const { status } = error as HttpErrorResponse;
-      if (status === HttpStatusCode.Conflict || status === 0) await this.load();
-      throw error;
-    }
+  private explain({ action, row, error }: Refusal<Stop>): void {
+    const { status, error: body } = error as HttpErrorResponse;
+    this.problem.set(`Could not ${VERBS[action]} ${row.city.name}. ${body?.message ?? ''}`);
+    // Another tab has removed the stop.
+    if (status === HttpStatusCode.NotFound) void this.server.reload();
   }
 }
