@@ -75,9 +75,8 @@ export class ObjList<T, ID = string> extends State<T[]> {
 
   /** The row at a position. */
   get(position: number): T | undefined {
-    const { readers } = this.#list.rows;
     return (
-      readers.trackPosition(position) ?? this.#trackMiss(() => readers.trackPosition(position))
+      this.#list.rows.readers.trackPosition(position) ?? this.#trackMiss('trackPosition', position)
     );
   }
 
@@ -88,8 +87,7 @@ export class ObjList<T, ID = string> extends State<T[]> {
 
   /** The first row with this id. */
   findById(id: ID): T | undefined {
-    const { readers } = this.#byId.rows;
-    return readers.trackKey(id) ?? this.#trackMiss(() => readers.trackKey(id));
+    return this.#byId.rows.readers.trackKey(id) ?? this.#trackMiss('trackKey', id);
   }
 
   /** Appends a row now, and gives the new length. */
@@ -207,7 +205,9 @@ export class ObjList<T, ID = string> extends State<T[]> {
     throw new KeelError('NO_ID_FIELD', "This list has no ids. Make it with new ObjList([], 'id').");
   }
 
-  #trackMiss(read: () => T | undefined): T | undefined {
+  /** The closure is made here, so that a read that finds its row allocates nothing for it. */
+  #trackMiss(method: 'trackKey' | 'trackPosition', argument: unknown): T | undefined {
+    const read = (): T | undefined => this.#list.rows.readers[method](argument as number);
     return (this.#list.latestMiss = computed(read))() as T | undefined;
   }
 

@@ -9,7 +9,7 @@ export function patched<T>(row: T, patch: unknown): T {
   return row;
 }
 
-/** `after`, or `before` if they are plain objects with the same fields: readers then sleep on. */
+/** `after`, or `before` if they are plain objects with the same fields: no reader is woken then. */
 export function keepIfSame<T>(before: T, after: T): T {
   if (before === after || !isPlain(before) || !isPlain(after)) return after;
   let count = 0;

@@ -1,5 +1,4 @@
 import { untracked } from '@angular/core';
-import { v4 as uuid } from 'uuid';
 import { KeelError } from '../../change/errors';
 import { runAs, runningWrite, write } from '../../change/journal';
 import { isPromiseLike } from '../../change/promise-like';
@@ -10,6 +9,7 @@ import { keepIfSame, patched } from './fields';
 import { ListChecks } from './list-checks';
 import { Replacement } from './replacement';
 import { ListEdit, Row } from './row';
+import { RowIds } from './row-ids';
 import { Rows } from './rows';
 import { ServerLink } from './server-link';
 import { Snapshot } from './snapshot';
@@ -17,21 +17,22 @@ import { Snapshot } from './snapshot';
 declare const ngDevMode: unknown;
 
 /**
- * The content of an `ObjList`, and its writes. What a write works out before it calls `write`
- * (an id, the row at a position) stays fixed if it has to be run again; the rest is worked out anew.
+ * The content of an `ObjList`, and its writes. The function that a write hands to `write` runs again
+ * if an earlier optimistic change is rejected. So what must not differ then, such as a new id or the
+ * row at a position, is worked out before that function.
  */
 export class ListContent<T> extends Content<T[], ListEdit<T>> {
   readonly rows: Rows<T>;
   server: ServerLink<T> | undefined;
   readonly #whole = new Snapshot(() => this.readOwn(), false);
-  readonly #newId: () => unknown;
+  readonly #ids: RowIds<T>;
   readonly #initial: T[];
   readonly #checks: ListChecks<T> | undefined;
 
   constructor(initial: readonly T[], idField: string | undefined, newId?: () => unknown) {
     super();
     this.rows = new Rows(idField, this);
-    this.#newId = newId ?? (() => uuid());
+    this.#ids = new RowIds(this.rows, newId);
     if (typeof ngDevMode === 'undefined' || ngDevMode)
       this.#checks = new ListChecks(this.rows, !!newId);
     const rows = this.#createRows(initial);
@@ -41,7 +42,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   }
 
   get length(): number {
-    return this.rows.order.rows.length;
+    return this.rows.order.length;
   }
 
   read(): T[] {
@@ -59,7 +60,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   }
 
   update(updater: StateUpdateFn<T[]>): void {
-    // A copy of its own, which it may sort or push to.
+    // The updater gets a copy, which it may sort or push to.
     this.#replace(() => copyOf(updater(this.readOwn())), false);
   }
 
@@ -92,7 +93,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   }
 
   upsert(elements: readonly T[]): T[] {
-    const given = this.#createRows(copyOf(elements).map((value) => this.#withPresentId(value)));
+    const given = this.#createRows(copyOf(elements).map((value) => this.#ids.renew(value)));
     // Elements with one id are merged first, so that the row changes once or not at all.
     const byKey = new Map<unknown, Row<T>>();
     for (const row of given) {
@@ -127,7 +128,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
       if (key !== row.key && (this.rows.index.first(key) ?? row) !== row) {
         throw new KeelError('ID_TAKEN', `The id "${String(key)}" is taken. Remove that row first.`);
       }
-      // With another id, it matters to the writes that name that one.
+      // A new id also affects writes that name that id, so this one reaches beyond its own row.
       if (key !== row.key) runningWrite()!.reach = undefined;
       this.#setValue(row, next);
       return true;
@@ -140,7 +141,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
     const [source, target] = [clamp(from, last), clamp(to, last)];
     if (source === target) return;
     const { order, index } = this.rows;
-    const findRow = index.remember(order.rows[source]);
+    const findRow = index.remember(order.at(source));
     const findGap = this.rows.rememberGap(order.runAt(target > source ? target + 1 : target, []));
     write(this, () => {
       const row = findRow();
@@ -149,7 +150,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   }
 
   removeAt(position: number): T | undefined {
-    const row = Number.isInteger(position) ? this.rows.order.rows[position] : undefined;
+    const row = Number.isInteger(position) ? this.rows.order.at(position) : undefined;
     if (!row || this.destroyed) return undefined;
     const { value } = row;
     const findRow = this.rows.index.remember(row);
@@ -163,7 +164,8 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   /** Removes the rows that `choose` picks, and counts them. */
   remove(choose: (rows: Rows<T>) => Row<T>[]): number {
     const run = (): number => {
-      const chosen = choose(this.rows).filter((row) => this.rows.index.current(row) === row);
+      // A predicate may itself have removed a row.
+      const chosen = choose(this.rows).filter((row) => this.rows.has(row));
       this.rows.rearrange(chosen);
       return chosen.length;
     };
@@ -204,14 +206,17 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
     });
   }
 
-  /** Run again on a row that a rejection left alone, it gives the same object and wakes nobody. */
+  /**
+   * Makes a change see to the row's id, and remember its result: run again on the same row after a
+   * rejection, it gives the same object, so that no reader is woken.
+   */
   #rowChange(change: StateUpdateFn<T>): StateUpdateFn<T> {
     let id: unknown, before: T, after: T;
     return (row) => {
       if (row !== before) {
         const changed = change(row);
         this.#checks?.rowChanged(changed);
-        after = this.#withId(this.#withPresentId(changed), () => (id ??= this.#newId()));
+        after = this.#ids.complete(this.#ids.renew(changed), () => (id ??= this.#ids.generate()));
       }
       before = row;
       return after;
@@ -220,35 +225,23 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
 
   #replace(makeValues: () => readonly T[], isFixed: boolean): void {
     const replacement = new Replacement(this.rows, isFixed);
+    // Kept, so that a second run gives the same ids.
     const generatedIds: unknown[] = [];
     write(this, () => {
       let count = 0;
-      const nextId = (): unknown => (generatedIds[count++] ??= this.#newId());
+      const nextId = (): unknown => (generatedIds[count++] ??= this.#ids.generate());
       const values = makeValues();
       this.#checks?.willStore(values);
-      replacement.run(values.map((value) => this.#withId(this.#withPresentId(value), nextId)));
+      replacement.run(values.map((value) => this.#ids.complete(this.#ids.renew(value), nextId)));
       if (!runningWrite()!.edits.length) this.#checks?.unchanged(this.rows.order.rows);
     });
   }
 
   #createRows(elements: readonly T[]): Row<T>[] {
-    const newId = (): unknown => untracked(this.#newId);
+    const newId = (): unknown => untracked(this.#ids.generate);
     const values = copyOf(elements);
     this.#checks?.willStore(values);
-    return values.map((value) => this.rows.create(this.#withId(value, newId)));
-  }
-
-  /** A copy of a row that was taken before the server's id arrived still means that row. */
-  #withPresentId(value: T): T {
-    const { idField, index } = this.rows;
-    const id = index.successorOf?.(this.rows.keyOf(value));
-    return id === undefined ? value : merge(value, { [idField!]: id });
-  }
-
-  #withId(value: T, newId: () => unknown): T {
-    const { idField } = this.rows;
-    const lacksId = idField && isObject(value) && value[idField] == null;
-    return lacksId ? merge(value, { [idField]: newId() }) : value;
+    return values.map((value) => this.rows.create(this.#ids.complete(value, newId)));
   }
 }
 

@@ -3,7 +3,9 @@ import { Target } from '../../change/edits';
 import { Feed } from '../../change/feed';
 import { KeyedFeeds } from '../../change/keyed-feeds';
 import { Trigger } from '../../change/trigger';
-import { Row } from './row';
+import { PositionFeeds } from './position-feeds';
+import { mayBeTracked } from './reactive-context';
+import { OrderEdit, Row } from './row';
 import { RowIndex } from './row-index';
 import { RowOrder } from './row-order';
 import { Snapshot } from './snapshot';
@@ -14,45 +16,39 @@ export class ListReaders<T> {
   readonly idsFeed: Feed<unknown[]>;
   readonly lengthFeed: Feed<number>;
   readonly byKey: KeyedFeeds<unknown, T | undefined>;
-  readonly byPosition: KeyedFeeds<number, T | undefined>;
-  /** By slot, not by row, so that reading every row of a long list leaves little behind. */
-  readonly #ticks: (Trigger | undefined)[] = [];
+  readonly byPosition: PositionFeeds<T>;
+  /** By `Row.triggerIndex`. */
+  readonly #triggers: (Trigger | undefined)[] = [];
   readonly #order: RowOrder<T>;
   readonly #index: RowIndex<T>;
 
   constructor(order: RowOrder<T>, index: RowIndex<T>, list: Target) {
     const source = (): Target => list;
-    this.ids = new Snapshot(() => order.rows.map((row) => row.key), true);
+    this.ids = new Snapshot(() => order.map((row) => row.key), true);
     this.idsFeed = new Feed(() => this.ids.read(), source);
-    this.lengthFeed = new Feed(() => order.rows.length, source);
-    this.byKey = new KeyedFeeds((key) => index.first(index.resolve(key))?.value, source);
-    this.byPosition = new KeyedFeeds((position) => order.rows[position]?.value, source);
+    this.lengthFeed = new Feed(() => order.length, source);
+    this.byKey = new KeyedFeeds((key) => this.#find(key)?.value, source);
+    this.byPosition = new PositionFeeds((position) => order.at(position)?.value, source);
     this.#order = order;
     this.#index = index;
   }
 
-  // A read is a `computed` of its own, which only its reader holds on to. So the reader runs again
-  // only if the answer differs, though it shares its tick with the readers of a few other rows.
   trackKey(key: unknown): T | undefined {
-    return computed(() => {
-      const row = this.#index.first(this.#index.resolve(key));
-      if (!row) this.idsFeed.track();
-      return row && this.#trackRow(row);
-    })();
+    return mayBeTracked() ? this.#trackKey(key) : this.#find(key)?.value;
   }
 
   trackPosition(position: number): T | undefined {
     return computed(() => {
-      const row: Row<T> | undefined = this.#order.rows[position];
+      const row = this.#order.at(position);
       this.idsFeed.track();
       return row && this.#trackRow(row);
     })();
   }
 
   /** The row came, went, moved or got another value. */
-  rowChanged({ key, slot }: Row<T>): void {
+  rowChanged({ key, triggerIndex }: Row<T>): void {
     this.byKey.fire(key);
-    if (slot < this.#ticks.length) this.#ticks[slot]?.fire();
+    if (triggerIndex < this.#triggers.length) this.#triggers[triggerIndex]?.fire();
   }
 
   /** The sequence of keys may be another. */
@@ -60,16 +56,48 @@ export class ListReaders<T> {
     this.ids.invalidate();
     this.ids.mayBeSame = true;
     this.idsFeed.fire();
+  }
+
+  orderChanged({ taken, put }: OrderEdit<T>, formerLength: number): void {
+    this.keysChanged();
     this.lengthFeed.fire();
-    this.byPosition.fireAll();
+    if (!this.byPosition.size) return;
+    const { length } = this.#order;
+    const from = Math.min(taken[0]?.index ?? length, put[0]?.index ?? formerLength);
+    // If as many rows came as went, those behind the last gap stand where they stood.
+    const to =
+      length === formerLength
+        ? put.reduce(
+            (end, run) => end + run.rows.length,
+            Math.max(taken.at(-1)!.index, put.at(-1)!.index),
+          )
+        : Math.max(length, formerLength);
+    this.byPosition.fireRange(from, to);
   }
 
   close(): void {
     for (const feed of [this.idsFeed, this.lengthFeed, this.byKey, this.byPosition]) feed.close();
   }
 
-  #trackRow({ slot, value }: Row<T>): T {
-    (this.#ticks[slot] ??= new Trigger()).track();
+  #find(id: unknown): Row<T> | undefined {
+    return this.#index.first(this.#index.resolve(id));
+  }
+
+  /** Apart from `trackKey`, so that an untracked read allocates nothing for this closure. */
+  #trackKey(key: unknown): T | undefined {
+    return computed(() => {
+      const row = this.#find(key);
+      if (!row) this.idsFeed.track();
+      return row && this.#trackRow(row);
+    })();
+  }
+
+  /**
+   * Call it in a `computed` made for this one read, which only its reader holds on to. The reader
+   * then runs again only if the answer differs, though the trigger also fires for a few other rows.
+   */
+  #trackRow({ triggerIndex, value }: Row<T>): T {
+    (this.#triggers[triggerIndex] ??= new Trigger()).track();
     return value;
   }
 }

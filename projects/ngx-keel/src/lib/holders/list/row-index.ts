@@ -1,38 +1,53 @@
-import { OUT, Row } from './row';
+import { KeyMap } from './key-map';
+import { isListed, Row } from './row';
 import { RowOrder } from './row-order';
+import { SameKeyRows } from './same-key-rows';
 
-const SLOTS = 4096;
+/** Rows share this many triggers, so that reading every row of a long list leaves little behind. */
+const TRIGGER_COUNT = 4096;
 
-/** Finds rows by key. */
+/** Finds rows by key. Keys compare as those of a `Map` do. */
 export class RowIndex<T> {
-  readonly #byKey = new Map<unknown, Row<T> | Set<Row<T>>>();
   /** Set by `sync`: the present id of a row that has exchanged this one for the server's. */
   successorOf: ((formerId: unknown) => unknown) | undefined;
+  #entries = new KeyMap<Row<T> | SameKeyRows<T>>([]);
   readonly #order: RowOrder<T>;
-  #nextSlot = -1;
+  #lastTrigger = -1;
 
   constructor(order: RowOrder<T>) {
     this.#order = order;
   }
 
-  add(row: Row<T>): void {
-    const found = this.#byKey.get(row.key);
-    if (!found) {
-      row.slot = this.#nextSlot = (this.#nextSlot + 1) % SLOTS;
-      this.#byKey.set(row.key, row);
-      return;
-    }
-    const twins = found instanceof Set ? found : new Set([found]);
-    const [other] = twins;
-    row.twin = other.twin = true;
-    row.slot = other.slot;
-    this.#byKey.set(row.key, twins.add(row));
+  /** Call it while the list is empty, with the rows that are about to be added. */
+  reset(expected: readonly Row<T>[]): void {
+    this.#entries = new KeyMap(expected);
   }
 
+  /** Call it once the row is in the list. */
+  add(row: Row<T>): void {
+    let entry = this.#entries.get(row.key);
+    if (!entry) {
+      row.triggerIndex = this.#lastTrigger = (this.#lastTrigger + 1) % TRIGGER_COUNT;
+      return this.#entries.set(row.key, row);
+    }
+    if (!(entry instanceof SameKeyRows)) {
+      const other = entry;
+      this.#entries.set(row.key, (entry = new SameKeyRows(this.#order)));
+      entry.add(other);
+    }
+    row.triggerIndex = entry.rows[0].triggerIndex;
+    entry.add(row);
+  }
+
+  /** Call it while the row is still in the list, and `release` its key afterwards. */
   delete(row: Row<T>): void {
-    const found = row.twin && this.#byKey.get(row.key);
-    if (found instanceof Set && found.size > 1) found.delete(row);
-    else this.#byKey.delete(row.key);
+    const sharers = this.#sharersOf(row);
+    if (sharers) sharers.delete(row);
+    else this.#entries.set(row.key, undefined);
+  }
+
+  release(key: unknown): void {
+    this.#entries.release(key);
   }
 
   /** The key that a user means by an id. */
@@ -40,30 +55,37 @@ export class RowIndex<T> {
     return this.successorOf?.(id) ?? id;
   }
 
+  /** The rows with a key, in no particular order. */
   all(key: unknown): Row<T>[] {
-    const found = this.#byKey.get(key);
-    return found instanceof Set ? [...found] : found ? [found] : [];
+    const entry = this.#entries.get(key);
+    return entry instanceof SameKeyRows ? entry.rows.slice() : entry ? [entry] : [];
   }
 
   first(key: unknown): Row<T> | undefined {
-    const found = this.#byKey.get(key);
-    if (!(found instanceof Set)) return found;
-    const order = this.#order;
-    return [...found].reduce((a, b) => (order.positionOf(a) < order.positionOf(b) ? a : b));
+    const entry = this.#entries.get(key);
+    return entry instanceof SameKeyRows ? entry.first() : entry;
   }
 
   /** The row itself while it is in the list; after that, the row that took over its key. */
   current(row: Row<T>): Row<T> | undefined {
-    if (row.mark !== OUT) return row;
-    return row.twin ? undefined : this.first(row.key);
+    if (isListed(row)) return row;
+    return row.isAmbiguous ? undefined : this.first(row.key);
   }
 
-  /** Finds the row again later. Its key counts as it is now, since a rejection can wind it back. */
+  /**
+   * Makes a function that finds the row again later, as `current` does. It goes by the key that the
+   * row has now, since rejecting an optimistic change can give the row an earlier one.
+   */
   remember(row: Row<T> | undefined): () => Row<T> | undefined {
-    if (!row || row.mark === OUT) return () => row && this.current(row);
+    if (!row || !isListed(row)) return () => row && this.current(row);
     const { key } = row;
-    const found = row.twin && this.#byKey.get(key);
-    const isShared = found instanceof Set && found.size > 1;
-    return () => (row.mark !== OUT ? row : isShared ? undefined : this.first(key));
+    const isShared = !!this.#sharersOf(row);
+    return () => (isListed(row) ? row : isShared ? undefined : this.first(key));
+  }
+
+  /** The rows that have the key of this one, unless it is the only one. */
+  #sharersOf(row: Row<T>): SameKeyRows<T> | undefined {
+    const entry = row.isAmbiguous && this.#entries.get(row.key);
+    return entry instanceof SameKeyRows && entry.rows.length > 1 ? entry : undefined;
   }
 }

@@ -1,24 +1,24 @@
+import { Child } from './counted-tree';
+
 /** A place in a list with an identity of its own, so that equal values can be told apart. */
-export interface Row<T> {
+export interface Row<T> extends Child {
   value: T;
   /** Its id; in a list without ids, its value. */
   key: unknown;
-  /** Where `RowOrder` starts to look for it, or `OUT`. Right after `renumber`, its position. */
-  mark: number;
-  /** Belongs to `RowIndex`: a small number that rows with one key have in common. */
-  slot: number;
-  /** It has shared its key with another row, so the key alone does not say which row is meant. */
-  twin: boolean;
+  /** Another row has its key, or once had it, so the key alone does not say which row is meant. */
+  isAmbiguous: boolean;
+  /** Which trigger of `ListReaders` wakes its readers. Rows with one key have the same. */
+  triggerIndex: number;
+  /** Belongs to `SameKeyRows`. */
+  heapIndex: number;
   /** Belongs to live views. */
   label: number;
 }
 
-/** The mark of a row that is not in the list. */
-export const OUT = -1;
-
 /** Rows that stand side by side, and the gap among the other rows that they fill. */
 export interface Run<T> {
   readonly rows: Row<T>[];
+  /** The number of other rows before the gap. Rows of the same edit do not count. */
   readonly index: number;
   readonly previous: Row<T> | undefined;
   readonly next: Row<T> | undefined;
@@ -39,6 +39,10 @@ export interface RowEdit<T> {
 
 /** What every write to a list comes down to. */
 export type ListEdit<T> = RowEdit<T> | OrderEdit<T>;
+
+export function isListed(row: Row<unknown>): boolean {
+  return row.parent !== undefined;
+}
 
 /** Adds a row to the end of its group. */
 export function addToGroup<K, T>(groups: Map<K, Row<T>[]>, key: K, row: Row<T>): void {

@@ -3,18 +3,18 @@ import { isObject } from '../../values/objects';
 import { Content } from '../content';
 import { carryOver } from './fields';
 import { ListReaders } from './list-readers';
-import { ListEdit, OUT, Row, Run } from './row';
+import { isListed, ListEdit, Row, Run } from './row';
 import { RowIndex } from './row-index';
 import { RowOrder } from './row-order';
 
-/** The rows of a list, and the two edits that every write to it comes down to. */
+/** The rows of a list, and the two kinds of edit that every write to it comes down to. */
 export class Rows<T> {
   readonly order = new RowOrder<T>();
   readonly index = new RowIndex(this.order);
   readonly readers: ListReaders<T>;
   /**
-   * The one account of which rows change, for views and `sync`. Each watcher is called right after
-   * every edit, also one that takes another back; `runningWrite` says whose it is.
+   * How views and `sync` learn which rows change. Each watcher is called right after every edit,
+   * also one that takes another back; `runningWrite` says which write made it.
    */
   watchers: ((edit: ListEdit<T>) => void)[] = [];
   readonly #list: Content<T[]>;
@@ -33,22 +33,31 @@ export class Rows<T> {
 
   /** Makes a row that is not in the list yet. */
   create(value: T): Row<T> {
-    return { value, key: this.keyOf(value), mark: OUT, slot: 0, twin: false, label: 0 };
+    return {
+      value,
+      key: this.keyOf(value),
+      parent: undefined,
+      isAmbiguous: false,
+      triggerIndex: 0,
+      heapIndex: 0,
+      label: 0,
+    };
   }
 
   /** Whether the row is in the list now. */
   has(row: Row<T>): boolean {
-    return row.mark !== OUT;
+    return isListed(row);
   }
 
   setValue(row: Row<T>, after: T): void {
     const { value: before, key } = row;
     // An updater may have removed its own row.
-    if (Object.is(before, after) || row.mark === OUT) return;
+    if (Object.is(before, after) || !isListed(row)) return;
     const newKey = this.keyOf(after);
     this.order.setValue(row, after);
     if (newKey !== key) {
       this.#unindex(row);
+      this.index.release(key);
       row.key = newKey;
       this.readers.keysChanged();
       this.index.add(row);
@@ -60,9 +69,11 @@ export class Rows<T> {
 
   /** Takes `leaving` out, then puts in the runs that `arriving` places among what is left. */
   rearrange(leaving: Row<T>[], arriving?: () => Run<T>[]): void {
-    const taken = this.order.take(leaving);
+    const formerLength = this.order.length;
     for (const row of leaving) this.#unindex(row);
+    const taken = this.order.take(leaving);
     const put = arriving?.() ?? [];
+    if (!this.order.length) this.index.reset(put[0]?.rows ?? []);
     this.order.put(put);
     for (const run of put) {
       for (const row of run.rows) {
@@ -70,9 +81,11 @@ export class Rows<T> {
         this.readers.rowChanged(row);
       }
     }
+    for (const row of leaving) this.index.release(row.key);
     if (taken.length || put.length) {
-      this.readers.keysChanged();
-      this.#edited({ taken, put });
+      const edit = { taken, put };
+      this.readers.orderChanged(edit, formerLength);
+      this.#edited(edit);
     }
   }
 
@@ -87,13 +100,13 @@ export class Rows<T> {
     const to = gap > from ? gap - 1 : gap;
     // Moving a literal past its equals, or past nothing, changes nothing.
     let passed = to;
-    while (passed !== from && Object.is(this.order.rows[passed].value, row.value)) {
+    while (passed !== from && Object.is(this.order.at(passed)!.value, row.value)) {
       passed += Math.sign(from - to);
     }
     if (passed !== from) this.rearrange([row], () => [this.order.runAt(to, [row])]);
   }
 
-  /** Finds a run's gap again later: beside a neighbour that it had, if one is left. */
+  /** Makes a function that finds a run's gap later: beside a neighbour that it had, if one is left. */
   rememberGap({ index, previous, next }: Run<T>): () => number {
     const [findPrevious, findNext] = [this.index.remember(previous), this.index.remember(next)];
     return () => {
@@ -102,10 +115,11 @@ export class Rows<T> {
       if (before) return this.order.positionOf(before) + 1;
       const after = findNext();
       if (after) return this.order.positionOf(after);
-      return Math.min(next ? index : Infinity, this.order.rows.length);
+      return Math.min(next ? index : Infinity, this.order.length);
     };
   }
 
+  /** Makes an edit again, or takes it back, as far as the present rows allow. */
   apply(edit: ListEdit<T>, backward: boolean): void {
     if ('row' in edit) {
       const [from, to] = backward ? [edit.after, edit.before] : [edit.before, edit.after];
@@ -119,33 +133,34 @@ export class Rows<T> {
   }
 
   #rearrangeAgain(out: Run<T>[], into: Run<T>[]): void {
-    // Each row to take out, and the row of the list that it means today.
-    const meant = new Map(
-      out.flatMap((run) => run.rows).map((row) => [row, this.index.current(row)]),
-    );
+    // For each row to take out, the row that stands for it now: itself, one with its key, or none.
+    const standIns = new Map<Row<T>, Row<T> | undefined>();
     const leaving = new Set<Row<T>>();
-    for (const [row, current] of meant) {
-      if (!current || leaving.has(current)) {
-        meant.set(row, undefined);
-      } else {
-        leaving.add(current);
-        // Should it be put back one day, it comes with what its successor had learnt.
-        row.value = current.value;
+    for (const run of out) {
+      for (const row of run.rows) {
+        const current = this.index.current(row);
+        const standIn = current && !leaving.has(current) ? current : undefined;
+        standIns.set(row, standIn);
+        if (!standIn) continue;
+        leaving.add(standIn);
+        // If a later undo or redo brings the row back, it has the value that was taken out.
+        row.value = standIn.value;
       }
     }
-    const arrival = (row: Row<T>): Row<T> | [] => {
-      const isMoved = meant.has(row);
-      // A move does not bring back a row that has gone, nor does a row return beside its successor.
-      if (isMoved) return meant.get(row) ?? [];
-      return this.index.current(row) ? [] : row;
-    };
-    this.rearrange([...leaving], () => {
-      if (into.length > 1) this.order.renumber();
-      return into
-        .map((run) => this.order.runAt(this.rememberGap(run)(), run.rows.flatMap(arrival)))
+    // A move does not bring back a row that has gone, and no row returns if its key is in use again.
+    const arrivalOf = (row: Row<T>): Row<T> | undefined =>
+      standIns.has(row) ? standIns.get(row) : this.index.current(row) ? undefined : row;
+    const placeAgain = (run: Run<T>): Run<T> =>
+      this.order.runAt(
+        this.rememberGap(run)(),
+        run.rows.map(arrivalOf).filter((row) => !!row),
+      );
+    this.rearrange([...leaving], () =>
+      into
+        .map(placeAgain)
         .filter((run) => run.rows.length)
-        .sort((a, b) => a.index - b.index);
-    });
+        .sort((a, b) => a.index - b.index),
+    );
   }
 
   #edited(edit: ListEdit<T>): void {

@@ -2,16 +2,17 @@ import { isHalfDone } from '../../change/journal';
 
 /** An array to hand out: built when it is read, and never changed by us afterwards. */
 export class Snapshot<T> {
-  /** Changes may have cancelled out, so the next read is worth a comparison with the last. */
+  /** Set it if changes may have cancelled out: an equal array is then handed out again. */
   mayBeSame = false;
   readonly #build: () => T[];
   #current: T[] | undefined;
   /** The last one that was read outside a transaction. */
   #settled: T[] | undefined;
-  /** What that held, where it is worth a copy: its readers may have sorted it in place. */
+  /** Its items as they were handed out; without `keepsCopy`, that array itself. */
   #settledItems: T[] = [];
   readonly #keepsCopy: boolean;
 
+  /** `keepsCopy`: compare with a copy, since a reader may sort what it was given in place. */
   constructor(build: () => T[], keepsCopy: boolean) {
     this.#build = build;
     this.#keepsCopy = keepsCopy;

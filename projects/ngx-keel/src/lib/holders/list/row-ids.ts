@@ -1,0 +1,28 @@
+import { v4 as uuid } from 'uuid';
+import { isObject, merge } from '../../values/objects';
+import { Rows } from './rows';
+
+/** Gives values the ids under which they are stored. It copies a value that it has to change. */
+export class RowIds<T> {
+  readonly generate: () => unknown;
+  readonly #rows: Rows<T>;
+
+  constructor(rows: Rows<T>, generate: (() => unknown) | undefined) {
+    this.#rows = rows;
+    this.generate = generate ?? (() => uuid());
+  }
+
+  /** A value without an id gets the one that `newId` gives. */
+  complete(value: T, newId: () => unknown): T {
+    const { idField } = this.#rows;
+    const lacksId = idField && isObject(value) && value[idField] == null;
+    return lacksId ? merge(value, { [idField]: newId() }) : value;
+  }
+
+  /** A value with a temporary id that the server has replaced gets the server's. */
+  renew(value: T): T {
+    const { idField, index } = this.#rows;
+    const id = index.successorOf?.(this.#rows.keyOf(value));
+    return id === undefined ? value : merge(value, { [idField!]: id });
+  }
+}
