@@ -12,7 +12,8 @@ export function inNode(job, { profile }) {
   execArgv.push('--min-semi-space-size=16', '--max-semi-space-size=16');
   if (profile)
     execArgv.push('--cpu-prof', `--cpu-prof-dir=${OUT}`, `--cpu-prof-name=${name}.cpuprofile`);
-  const child = fork(`${OUT}/${job.contender}.mjs`, { execPath: NODE, execArgv });
+  const env = { ...process.env, NODE_COMPILE_CACHE: `${OUT}/compile-cache` };
+  const child = fork(`${OUT}/${job.contender}.mjs`, { execPath: NODE, execArgv, env });
   const exit = once(child, 'exit');
   return {
     async ask(command, argument) {

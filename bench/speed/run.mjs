@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { fail } from '../../scripts/setup.mjs';
 import { CONTENDERS } from './contenders/index.mjs';
@@ -21,7 +22,7 @@ const { values: options, positionals } = parseArgs({
     'skip-build': { type: 'boolean' },
   },
 });
-const [WARM_UP_MS, TURN_MS] = options.quick ? [100, 20] : [250, 50];
+const [WARM_UP_MS, TURN_MS] = options.quick ? [100, 20] : [250, 40];
 
 /** The names that start with one of the `words`; with no word, all. */
 function choose(names, words = []) {
@@ -40,30 +41,37 @@ function jobsOf(scenario, contenders) {
     );
 }
 
+/** For what is not timed. Samples are taken one at a time. */
+async function onAllCores(items, work) {
+  const queue = items.values();
+  const drain = async () => {
+    for (const item of queue) await work(item);
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, drain));
+}
+
 /** Runs the jobs of one scenario. They take turns, so that a slow spell falls on all alike. */
 async function measure(scenario, jobs) {
   const rounds = Math.min(SCENARIOS[scenario].rounds, options.quick ? 3 : Infinity);
-  const entries = [];
+  const entries = jobs.map((job) => ({ job, samples: [], canPlay: false }));
   try {
-    for (const job of jobs) {
-      const player = scenario === 'table' ? await inChromium() : inNode(job, options);
-      const entry = { job, player, samples: [], canPlay: false };
-      entries.push(entry);
-      entry.canPlay = await player.ask('setUp', job);
-      if (entry.canPlay) await player.ask('warmUp', WARM_UP_MS);
-    }
+    await onAllCores(entries, async (entry) => {
+      entry.player = scenario === 'table' ? await inChromium() : inNode(entry.job, options);
+      entry.canPlay = await entry.player.ask('setUp', entry.job);
+      if (entry.canPlay) await entry.player.ask('warmUp', WARM_UP_MS);
+    });
     const playing = entries.filter(({ canPlay }) => canPlay);
     for (let round = 0; round < rounds; round++) {
       for (const { player, samples } of playing) samples.push(await player.ask('sample', TURN_MS));
       playing.reverse();
     }
-    for (const entry of playing) entry.views = await entry.player.ask('check');
+    await onAllCores(playing, async (entry) => (entry.views = await entry.player.ask('check')));
     return entries.map(({ job, player, samples, views }) => {
       const median = samples.toSorted((a, b) => a - b)[samples.length >> 1];
       return { ...job, median, samples, views, browser: player.browser };
     });
   } finally {
-    await Promise.all(entries.map(({ player }) => player.close()));
+    await Promise.all(entries.map(({ player }) => player?.close()));
   }
 }
 
@@ -79,8 +87,10 @@ if (work.some(([scenario]) => scenario === 'table')) buildTable();
 
 const results = [];
 for (const [scenario, jobs] of work) {
+  const start = performance.now();
   const measured = await measure(scenario, jobs);
-  console.log(`\n${figuresTable(measured)}`);
+  const seconds = Math.round((performance.now() - start) / 1000);
+  console.log(`\n${scenario}, in ${seconds} s\n${figuresTable(measured)}`);
   results.push(...measured);
 }
 console.log(`\n${targetsTable(results)}`);

@@ -4,7 +4,7 @@ import { SCENARIOS } from './scenarios/index.mjs';
 const MAX_BATCH = 100;
 
 /** Makes the function that runs a scenario for `ms`, and gives the mean time of a step in µs. */
-function timer({ plan, step, restore, check, isSingle }, settle) {
+function timer({ plan, step, restore, check, isSingle, isAsync }, settle) {
   let batch = 1;
   let isChecked = false;
   return async (ms) => {
@@ -14,7 +14,8 @@ function timer({ plan, step, restore, check, isSingle }, settle) {
       const planned = plan(batch);
       if (isSingle) globalThis.gc();
       const start = performance.now();
-      for (const one of planned) step(one);
+      if (isAsync) for (const one of planned) await step(one);
+      else for (const one of planned) step(one);
       if (settle) await settle();
       const took = performance.now() - start;
       // Once before any restoring, which could hide a step that did nothing.
@@ -44,7 +45,7 @@ export function serve(contender) {
     // By processor time, so that a busy machine does not leave the code unoptimized.
     async warmUp(ms) {
       const start = process.cpuUsage();
-      while (!scenario.sample && process.cpuUsage(start).user < ms * 1000) await sample(ms / 2);
+      while (!scenario.sample && process.cpuUsage(start).user < ms * 1000) await sample(ms / 5);
     },
     sample: (ms) => sample(ms),
     check: () => void scenario.check?.(),

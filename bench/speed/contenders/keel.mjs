@@ -1,6 +1,14 @@
 import '@angular/compiler';
-import { ObjList, Store } from 'ngx-keel';
+import { Injector, runInInjectionContext } from '@angular/core';
+import * as keel from 'ngx-keel';
+import { Subject } from 'rxjs';
 import { listen } from './shared.mjs';
+
+export { track } from './shared.mjs';
+
+/** For the scenarios that no other contender runs, which call the library directly. */
+export const library = { ...keel, Injector, runInInjectionContext, Subject };
+const { ObjList, Store } = keel;
 
 export function list(initial) {
   const store = new Store();

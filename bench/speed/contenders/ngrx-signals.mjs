@@ -11,6 +11,8 @@ import {
 } from '@ngrx/signals/entities';
 import { byName, moved, signalWatchers } from './shared.mjs';
 
+export { track } from './shared.mjs';
+
 function create(feature) {
   const Store = signalStore({ protectedState: false }, feature);
   const store = Injector.create({ providers: [Store] }).get(Store);

@@ -4,6 +4,8 @@ import { createEntityAdapter } from '@ngrx/entity';
 import { createSelector, provideStore, Store } from '@ngrx/store';
 import { byName, listen, moved } from './shared.mjs';
 
+export { track } from './shared.mjs';
+
 const adapter = createEntityAdapter();
 const selectFeature = (state) => state.feature;
 

@@ -6,6 +6,9 @@ export function listen(source$, hear) {
   return () => subscription.unsubscribe();
 }
 
+/** Reads as a template or a `computed` does. */
+export const track = (read) => computed(read)();
+
 /** Watchers of signals. `poll` does after a write what change detection would, and no more. */
 export function signalWatchers() {
   const checks = [];

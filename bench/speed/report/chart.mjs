@@ -6,7 +6,7 @@ const PANELS = [
   ['update-watched', 10_000],
   ['insert-middle', 10_000],
   ['whole-list', 10_000],
-  ['read', 10_000],
+  ['read-plain', 10_000],
   ['load', 100_000],
   ['refetch', 100_000],
 ];

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-const PAGE = fileURLToPath(new URL('../../../docs/performance.md', import.meta.url));
+const PERFORMANCE = fileURLToPath(new URL('../../../docs/performance.md', import.meta.url));
 
 /** A Markdown table, padded so that it reads well in a terminal too. */
 export function table(head, rows) {
@@ -10,14 +10,14 @@ export function table(head, rows) {
   return [head, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
 }
 
-/** Replaces what stands between `<!-- name -->` and `<!-- /name -->` in the performance page. */
-export async function writeSections(sections) {
-  let text = readFileSync(PAGE, 'utf8');
+/** Replaces what stands between `<!-- name -->` and `<!-- /name -->` in a page. */
+export async function writeSections(sections, page = PERFORMANCE) {
+  let text = readFileSync(page, 'utf8');
   for (const [name, content] of Object.entries(sections)) {
     const section = new RegExp(`(?<=<!-- ${name} -->)[^]*(?=<!-- /${name} -->)`);
-    if (!section.test(text)) throw new Error(`${PAGE} has no section "${name}".`);
+    if (!section.test(text)) throw new Error(`${page} has no section "${name}".`);
     text = text.replace(section, () => `\n\n${content}\n\n`);
   }
   const { format, resolveConfig } = await import('prettier');
-  writeFileSync(PAGE, await format(text, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+  writeFileSync(page, await format(text, { ...(await resolveConfig(page)), filepath: page }));
 }

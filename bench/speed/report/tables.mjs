@@ -52,6 +52,26 @@ export function figuresTable(results) {
   return table(['Work', 'Size', ...names.map((name) => CONTENDERS[name].title)], rows);
 }
 
+const SUMMARY = {
+  'update-any': 10_000,
+  append: 10_000,
+  'remove-middle': 10_000,
+  move: 10_000,
+  'whole-list': 10_000,
+  'read-plain': 10_000,
+  load: 100_000,
+  refetch: 100_000,
+  'undo-memory': 10_000,
+  table: 2000,
+};
+
+/** The cases that say most to a user, with string ids and without the floor. */
+export function summaryTable(results) {
+  const isShown = ({ scenario, size, ids, contender }) =>
+    SUMMARY[scenario] === size && ids === 'string' && contender !== 'floor';
+  return figuresTable(results.filter(isShown).map((result) => ({ ...result, views: undefined })));
+}
+
 /** Every case in which a peer did better than ngx-keel. */
 export function peerWinsTable(results) {
   const rows = byCase(results).flatMap((group) => {

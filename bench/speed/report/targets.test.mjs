@@ -21,13 +21,30 @@ test('an update is judged against the fastest peer, and against the floor', () =
   assert.deepEqual(judged(2, 1), ['missed', 'met']);
 });
 
-test('growth is judged as flat or as linear', () => {
-  const judged = (scenario, small, large, keel) =>
-    verdicts(results(scenario, small, { keel: 1 }), results(scenario, large, { keel }));
-  assert.deepEqual(judged('pop', 1000, 100_000, 1.4), ['met']);
-  assert.deepEqual(judged('pop', 1000, 100_000, 1.6), ['missed']);
-  assert.deepEqual(judged('load', 100_000, 1_000_000, 14), ['met']);
-  assert.deepEqual(judged('load', 100_000, 1_000_000, 16), ['missed']);
+test('a cost is flat if it grows little more than the floor does', () => {
+  const judged = (keel, floor) =>
+    verdicts(results('pop', 1000, { keel: 1, floor: 1 }), results('pop', 100_000, { keel, floor }));
+  assert.deepEqual(judged(1.4, 0.5), ['met']);
+  assert.deepEqual(judged(1.6, 1), ['missed']);
+  assert.deepEqual(judged(5.9, 4), ['met']);
+  assert.deepEqual(judged(6.1, 4), ['missed']);
+  assert.deepEqual(judged(1, undefined), []);
+});
+
+test('ten times the work may cost twenty times the time', () => {
+  const judged = (keel) =>
+    verdicts(
+      results('growth-moves', 10_000, { keel: 1 }),
+      results('growth-moves', 100_000, { keel }),
+    );
+  assert.deepEqual(judged(20), ['met']);
+  assert.deepEqual(judged(21), ['missed']);
+});
+
+test('a read is judged against the fastest peer', () => {
+  const judged = (keel) => verdicts(results('read-plain', 10_000, { keel, ...PEERS }));
+  assert.deepEqual(judged(90), ['met']);
+  assert.deepEqual(judged(91), ['missed']);
 });
 
 test('there is no verdict against every peer when one was left out', () => {
@@ -35,7 +52,7 @@ test('there is no verdict against every peer when one was left out', () => {
 });
 
 test('a peer that wins is named, and a baseline is not', () => {
-  const wins = (keel) => peerWinsTable(results('read', 1000, { keel, floor: 1, ...PEERS }));
+  const wins = (keel) => peerWinsTable(results('read-plain', 1000, { keel, floor: 1, ...PEERS }));
   assert.match(wins(60), /TanStack DB +\| 2×/);
   assert.equal(wins(20), 'In no case.');
 });

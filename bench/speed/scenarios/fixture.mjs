@@ -15,6 +15,13 @@ export const newValue = () => ++lastValue;
 
 export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
+export function shuffled(items) {
+  return items
+    .map((item) => [random(2 ** 31), item])
+    .sort(([a], [b]) => a - b)
+    .map(([, item]) => item);
+}
+
 /** A copy that shares nothing, laid out in memory as a server's answer would be. */
 export const parsed = (value) => JSON.parse(JSON.stringify(value));
 

@@ -1,8 +1,8 @@
 // These give bytes, through a `sample` of their own.
 import assert from 'node:assert/strict';
-import { checkRows, fixture, newRows, planUpdate } from './fixture.mjs';
+import { checkRows, fixture, newRows, planUpdate, times } from './fixture.mjs';
 
-function heap() {
+export function heap() {
   // What one collection finalizes, the next one frees.
   for (let i = 0; i < 3; i++) globalThis.gc();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
@@ -56,5 +56,39 @@ export function churn(contender, { size, ids }) {
       return heap() - before;
     },
     check,
+  };
+}
+
+const NOTE_LENGTH = 10_000;
+/** The heap varies by more than one note, so many are weighed together. */
+const NOTES = 20;
+
+/** What a note and its history weigh after `size` keystrokes that are coalesced into one step. */
+export function typing({ library: { ObjList, Store, transaction } }, { size }) {
+  function typeNote() {
+    const letters = Buffer.alloc(NOTE_LENGTH, 'a');
+    // A whole new string each time, as an input element gives.
+    const text = () => letters.toString('latin1');
+    const store = new Store();
+    const list = store.attach('notes', new ObjList([{ id: 1, text: text() }], 'id'));
+    for (let i = 0; i < size; i++) {
+      letters.write('b', i);
+      transaction(() => list.updateById(1, { text: text() }), { coalesce: 'text' });
+    }
+    return { store, list };
+  }
+  const kept = [];
+  return {
+    sample() {
+      const before = heap();
+      kept.push(...times(NOTES, typeNote));
+      return (heap() - before) / NOTES;
+    },
+    check() {
+      const { store, list } = kept[0];
+      assert.equal(list.findById(1).text.indexOf('a'), size);
+      store.rollback();
+      assert.equal(list.findById(1).text, 'a'.repeat(NOTE_LENGTH));
+    },
   };
 }

@@ -47,11 +47,20 @@ export function storeValue(contender, job) {
   return updating(made, made.watchedRows);
 }
 
+export function readTracked(contender, job) {
+  const { list, model } = fixture(contender, job);
+  return reading((id) => contender.track(() => list.get(id)), model);
+}
+
 export function read(contender, job) {
   const { list, model } = fixture(contender, job);
+  return reading(list.get, model);
+}
+
+function reading(get, model) {
   return {
     plan: (count) => times(count, () => ({ id: model[random(model.length)].id, row: undefined })),
-    step: (lookup) => (lookup.row = list.get(lookup.id)),
+    step: (lookup) => (lookup.row = get(lookup.id)),
     restore: ({ id, row }) => assert.equal(row.id, id, 'the wrong row was read'),
   };
 }
