@@ -1,5 +1,6 @@
 import { Injectable, OnDestroy } from '@angular/core';
 import { moveIntoTopModal } from './dialogs';
+import { setAttribute } from './dom';
 
 /** Screen readers miss text that arrives together with its live region. */
 const SETTLE = 100;
@@ -22,40 +23,38 @@ export class Announcer implements OnDestroy {
     if (!--this.#waits) this.#say(doneLabel);
   }
 
-  #say(text: string): void {
-    if (this.#destroyed) return;
-    const region = (this.#region ??= this.#createRegion());
-    region.textContent = '';
-    moveIntoTopModal(region);
-    this.#after(SETTLE, () => this.#speakWhenSettled(region, text));
-  }
-
   ngOnDestroy(): void {
     this.#destroyed = true;
     clearTimeout(this.#timer);
     this.#region?.remove();
   }
 
-  #speakWhenSettled(region: HTMLElement, text: string): void {
-    if (moveIntoTopModal(region)) {
-      return this.#after(SETTLE, () => this.#speakWhenSettled(region, text));
-    }
-    region.textContent = text;
-    if (!this.#waits) this.#after(LINGER, () => region.remove());
+  #say(text: string): void {
+    if (this.#destroyed) return;
+    const region = (this.#region ??= createRegion());
+    const speak = (): void => {
+      if (moveIntoTopModal(region)) return this.#after(SETTLE, speak);
+      region.textContent = text;
+      if (!this.#waits) this.#after(LINGER, () => region.remove());
+    };
+    region.textContent = '';
+    moveIntoTopModal(region);
+    this.#after(SETTLE, speak);
   }
 
   #after(delay: number, task: () => void): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(task, delay);
   }
+}
 
-  #createRegion(): HTMLElement {
-    const region = document.createElement('keel-announcer');
-    region.className = 'keel-announcer';
-    region.setAttribute('aria-live', 'polite');
-    region.setAttribute('aria-atomic', 'true');
-    region.style.cssText =
-      'position:fixed;top:0;left:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
-    return region;
-  }
+function createRegion(): HTMLElement {
+  const region = document.createElement('keel-announcer');
+  region.className = 'keel-announcer';
+  setAttribute(region, 'aria-live', 'polite');
+  setAttribute(region, 'aria-atomic', 'true');
+  // Not in the indicator's stylesheet, which has gone by the time that the end is announced.
+  region.style.cssText =
+    'position:fixed;inset:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
+  return region;
 }

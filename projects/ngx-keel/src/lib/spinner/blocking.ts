@@ -26,7 +26,7 @@ export function block({ root, exempt }: Cover, indicator: HTMLElement): Blocking
   const branches = (): Element[] => {
     const focus = (root.getRootNode() as Document).activeElement as HTMLInputElement | null;
     // A field with a hidden label would have no name.
-    return branchesOf(root, [...spared(), ...Array.from(focus?.labels ?? [])], focus);
+    return branchesOf(root, [...spared(), ...(focus?.labels ?? [])], focus);
   };
 
   const stopSwallowing = swallowInput(
@@ -88,7 +88,7 @@ function branchesOf(element: Element, spared: Element[], focus: Element | null):
   if (!split) return [element];
   // What is inside a focused button is its name.
   if (element === focus && !element.querySelector(CONTROL)) return [];
-  return Array.from(element.children).flatMap((child) => branchesOf(child, spared, focus));
+  return [...element.children].flatMap((child) => branchesOf(child, spared, focus));
 }
 
 /** Those of a closed dialog are left out, as it looks for one to focus when it opens. */

@@ -33,7 +33,7 @@ export function coverHost(host: HTMLElement, indicator: HTMLElement, mode: Spinn
       yield;
       // With no anchor the indicator is inside the host, and would count as its content.
       if (anchor && !isBar && !isButton(host)) yield* keepRoom(host, indicator, spacer);
-      const { cover, seen } = measure(host, indicator);
+      const [cover, seen] = measure(host, indicator);
       const box = isBar ? seen : cover;
       yield;
       setStyles(indicator, fitting(box, seen));
@@ -54,14 +54,17 @@ export function coverHost(host: HTMLElement, indicator: HTMLElement, mode: Spinn
 }
 
 /** The drawing sits in the middle of what can be seen, and is smaller on a low host. */
-function fitting(box: Box, seen: Box): Styles {
-  const inSight = seen.right > seen.left && seen.bottom > seen.top;
-  const x = (seen.left + seen.right - box.left - box.right) / 2;
-  const y = (seen.top + seen.bottom - box.top - box.bottom) / 2;
+function fitting(
+  [left, top, right, bottom]: Box,
+  [seenLeft, seenTop, seenRight, seenBottom]: Box,
+): Styles {
+  const inSight = seenRight > seenLeft && seenBottom > seenTop;
+  const x = (seenLeft + seenRight - left - right) / 2;
+  const y = (seenTop + seenBottom - top - bottom) / 2;
   return {
-    display: box.right < box.left || box.bottom < box.top ? 'none' : '',
-    '--_shift': inSight ? `${x}px ${y}px` : '0',
-    '--_room': `${Math.round(box.bottom - box.top)}px`,
+    display: right < left || bottom < top ? 'none' : '',
+    '--_shift': inSight ? `${x}px ${y}px` : '',
+    '--_room': `${bottom - top}px`,
   };
 }
 

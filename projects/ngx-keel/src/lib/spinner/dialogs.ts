@@ -30,7 +30,7 @@ export function moveIntoTopModal(element: Element): boolean {
   const home = modals.find((dialog) => dialog.contains(activeElement)) ?? modals[0] ?? body;
   if (element.parentNode === home) return false;
 
-  const siblings = home === body ? [] : Array.from(home.children).reverse();
+  const siblings = home === body ? [] : [...home.children].reverse();
   if (siblings.length) insertUnnoticed(element, siblings);
   else home.append(element);
   return true;

@@ -19,7 +19,7 @@ export function setAttribute(element: Element, name: string, value: string | nul
 }
 
 export function findAll(root: ParentNode, selector: string): Element[] {
-  return Array.from(root.querySelectorAll(selector));
+  return [...root.querySelectorAll(selector)];
 }
 
 /** Listens in the capture phase, and so before the application. `types` are separated by spaces. */

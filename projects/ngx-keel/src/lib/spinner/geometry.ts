@@ -1,25 +1,20 @@
+import { setStyles } from './dom';
 import type { Steps } from './frames';
 
 /** A rectangle in viewport coordinates. */
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
+export type Box = [left: number, top: number, right: number, bottom: number];
 
 /**
  * What the indicator has to `cover` of its host, and the part of that which can be `seen`.
  * An ancestor that holds the indicator's containing block clips it with no help; one that clips
  * only the host is taken off `cover` here.
  */
-export function measure(host: HTMLElement, indicator: HTMLElement): { cover: Box; seen: Box } {
+export function measure(host: HTMLElement, indicator: HTMLElement): [cover: Box, seen: Box] {
   let cover = indicator.parentNode === host ? clipOf(host) : boxOf(host);
-  const { body, documentElement } = document;
-  let seen = intersect(cover, { left: 0, top: 0, right: innerWidth, bottom: innerHeight });
+  let seen = intersect(cover, [0, 0, innerWidth, innerHeight]);
 
   for (let outer = container(host); outer; outer = container(outer)) {
-    if (outer === body || outer === documentElement) break;
+    if (outer.matches('body,html')) break;
     const { overflow, display } = getComputedStyle(outer);
     if (overflow === 'visible' || display === 'inline' || display === 'contents') continue;
     const clip = clipOf(outer);
@@ -27,35 +22,37 @@ export function measure(host: HTMLElement, indicator: HTMLElement): { cover: Box
     if (!outer.contains(indicator.offsetParent)) cover = intersect(cover, clip);
   }
 
-  return { cover, seen };
+  return [cover, seen];
 }
 
 /** How far each edge of the indicator is from that of `box`, in a form that can be compared. */
 export function offset(indicator: Element, box: Box): string {
-  const { left, top, right, bottom } = indicator.getBoundingClientRect();
-  return [box.left - left, box.top - top, box.right - right, box.bottom - bottom]
-    .map((pixels) => Math.round(pixels * 4))
+  return boxOf(indicator)
+    .map((edge, side) => Math.round((box[side] - edge) * 4))
     .join();
 }
 
 /** Lays the indicator on `box`, wherever its containing block is and however that is scaled. */
-export function* moveTo(indicator: HTMLElement, box: Box): Steps {
-  const set = (...lengths: number[]): void =>
-    ['left', 'top', 'width', 'height'].forEach((name, index) =>
-      indicator.style.setProperty(name, `${lengths[index]}px`),
-    );
+export function* moveTo(indicator: HTMLElement, [left, top, right, bottom]: Box): Steps {
+  const set = (...lengths: number[]): void => {
+    const [left, top, width, height] = lengths.map((length) => `${length}px`);
+    setStyles(indicator, { left, top, width, height });
+  };
   set(0, 0, 8, 8);
   yield;
-  const origin = indicator.getBoundingClientRect();
-  const scaleX = origin.width / indicator.offsetWidth || 1;
-  const scaleY = origin.height / indicator.offsetHeight || 1;
+  const [x, y, scaleX, scaleY] = originAndScaleOf(indicator);
   yield;
   set(
-    (box.left - origin.left) / scaleX,
-    (box.top - origin.top) / scaleY,
-    Math.max(0, box.right - box.left) / scaleX,
-    Math.max(0, box.bottom - box.top) / scaleY,
+    (left - x) / scaleX,
+    (top - y) / scaleY,
+    Math.max(0, right - left) / scaleX,
+    Math.max(0, bottom - top) / scaleY,
   );
+}
+
+function originAndScaleOf(element: HTMLElement): number[] {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return [x, y, width / element.offsetWidth || 1, height / element.offsetHeight || 1];
 }
 
 /** A host that is not rendered gets an inside-out box, as one that is scrolled out of sight does. */
@@ -65,24 +62,16 @@ function boxOf(element: Element): Box {
     source = new Range();
     source.selectNodeContents(element);
   }
-  if (!source.getClientRects().length) return { left: 0, top: 0, right: -1, bottom: -1 };
   const { left, top, right, bottom } = source.getBoundingClientRect();
-  return { left, top, right, bottom };
+  return source.getClientRects().length ? [left, top, right, bottom] : [0, 0, -1, -1];
 }
 
 /** The inside of an element, without its borders and scroll bars. */
 function clipOf(element: HTMLElement): Box {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  const scaleX = width / element.offsetWidth || 1;
-  const scaleY = height / element.offsetHeight || 1;
+  const [x, y, scaleX, scaleY] = originAndScaleOf(element);
   const left = x + element.clientLeft * scaleX;
   const top = y + element.clientTop * scaleY;
-  return {
-    left,
-    top,
-    right: left + element.clientWidth * scaleX,
-    bottom: top + element.clientHeight * scaleY,
-  };
+  return [left, top, left + element.clientWidth * scaleX, top + element.clientHeight * scaleY];
 }
 
 /** The next ancestor that is able to clip an element. */
@@ -93,10 +82,5 @@ function container(element: HTMLElement): HTMLElement | null {
 }
 
 function intersect(a: Box, b: Box): Box {
-  return {
-    left: Math.max(a.left, b.left),
-    top: Math.max(a.top, b.top),
-    right: Math.min(a.right, b.right),
-    bottom: Math.min(a.bottom, b.bottom),
-  };
+  return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
 }

@@ -1,14 +1,13 @@
-import { Release, setAttribute } from './dom';
+import { setAttribute } from './dom';
 
 /** Holds an attribute on these elements, and lets go of it on those of the call before. */
 export type Holder = (elements: Element[]) => void;
 
-interface Hold {
-  holders: number;
-  restore: Release;
-}
-
-const holds = /* @__PURE__ */ new WeakMap<Element, Record<string, Hold | undefined>>();
+/** For each element and attribute that is held, the function that changes the count of holders. */
+const holds = /* @__PURE__ */ new WeakMap<
+  Element,
+  Record<string, ((change: number) => void) | undefined>
+>();
 
 /**
  * Keeps an attribute at `value` until every holder has let go of the element. It then has the value
@@ -19,22 +18,17 @@ export function attributeHolder(name: string, value = 'true'): Holder {
   return (elements) => {
     const before = held;
     held = new Set(elements);
-    for (const element of held) {
-      if (before.delete(element)) continue;
-      const byName = holds.get(element) ?? {};
-      holds.set(element, byName);
-      (byName[name] ??= { holders: 0, restore: override(element, name, value) }).holders++;
-    }
-    for (const element of before) {
-      const byName = holds.get(element)!;
-      if (--byName[name]!.holders) continue;
-      byName[name]!.restore();
-      byName[name] = undefined;
-    }
+    for (const element of held) if (!before.delete(element)) counterOf(element, name, value)(1);
+    for (const element of before) counterOf(element, name, value)(-1);
   };
 }
 
-function override(element: Element, name: string, value: string): Release {
+function counterOf(element: Element, name: string, value: string): (change: number) => void {
+  const byName = holds.get(element) ?? {};
+  holds.set(element, byName);
+  if (byName[name]) return byName[name];
+
+  let holders = 0;
   let own: string | null;
   const impose = (): void => {
     own = element.getAttribute(name);
@@ -45,9 +39,11 @@ function override(element: Element, name: string, value: string): Release {
   observer.observe(element, { attributeFilter: [name] });
   impose();
 
-  return () => {
+  return (byName[name] = (change) => {
+    if ((holders += change)) return;
+    byName[name] = undefined;
     const justWritten = observer.takeRecords().length;
     observer.disconnect();
     if (!justWritten) setAttribute(element, name, own);
-  };
+  });
 }

@@ -20,5 +20,5 @@ function isEmpty(host: Element, spacer: Element): boolean {
   const content = new Range();
   content.selectNodeContents(host);
   if (spacer.parentNode) content.setEndBefore(spacer);
-  return !Array.from(content.getClientRects()).some(({ width, height }) => width && height > 2);
+  return ![...content.getClientRects()].some(({ width, height }) => width && height > 2);
 }
