@@ -180,8 +180,8 @@ test('an empty first load has room for its ring and text', async ({ page }) => {
   const finish = await holdRequests(page);
   const card = example(page, 'Empty first load');
   await button(card, 'Load').click();
-  const height = async (selector: string) => (await card.locator(selector).boundingBox())!.height;
-  await expect(card.getByText('Finding trains')).toBeVisible();
+  const height = async (selector: string) => (await page.locator(selector).boundingBox())!.height;
+  await expect(page.getByRole('progressbar').getByText('Finding trains')).toBeVisible();
   expect(await height('[aria-busy]')).toBeGreaterThan(await height('.keel-spinner-content'));
   await finish();
   await expect(card).toContainText('Porto');
@@ -205,8 +205,11 @@ test.describe('an upload', () => {
     });
     const card = example(page, 'Upload');
     await button(card, 'Send a sample').press('Enter');
-    await expect(card.getByRole('progressbar')).toHaveAttribute('aria-valuenow', /^[1-9]/);
-    await expect(card.getByText(/^Sending, [1-9]\d?%$/)).toBeVisible();
+    await expect(page.getByRole('progressbar', { name: 'Sending' })).toHaveAttribute(
+      'aria-valuenow',
+      /^[1-9]/,
+    );
+    await expect(page.getByText(/^Sending, [1-9]\d?%$/)).toBeVisible();
     await expectAccessible(page);
 
     const aborted = page.waitForEvent('requestfailed');
