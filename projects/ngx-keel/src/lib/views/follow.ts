@@ -5,7 +5,7 @@ import { Source, Table, Version } from './table';
 /** What is kept up to date from a table. */
 export interface Follower<T, Result> {
   /** `changed` rows are no longer what they were. `results` are of those that the table still has. */
-  update(changed: Set<Row<T>>, results: Result): void;
+  update(changed: Row<T>[], results: Result): void;
 }
 
 /** The user's functions were run on some rows, and may have read signals. */
@@ -39,15 +39,20 @@ export function follow<T, Result, F extends Follower<T, Result>>(
     evaluations.push({ rows, isOutdated });
   }
 
-  function catchUp(table: Table<T>, changed: Set<Row<T>>): void {
-    const covered = new Set(changed);
-    while (evaluations.length > 1 && evaluations.at(-1)!.rows.length < 2 * covered.size) {
-      for (const row of evaluations.pop()!.rows) covered.add(row);
+  function catchUp(table: Table<T>, changed: Row<T>[]): void {
+    const isThere = (row: Row<T>): boolean => table.has(row);
+    const present = changed.filter(isThere);
+    let earlier: Row<T>[] = [];
+    while (
+      evaluations.length > 1 &&
+      evaluations.at(-1)!.rows.length < 2 * (changed.length + earlier.length)
+    ) {
+      earlier = earlier.concat(evaluations.pop()!.rows);
     }
-    const rows = [...covered].filter((row) => table.has(row));
+    const rows = earlier.length ? [...new Set(present.concat(earlier.filter(isThere)))] : present;
     track(rows, () => {
-      evaluate(rows.filter((row) => !changed.has(row)));
-      follower.update(changed, evaluate(rows.filter((row) => changed.has(row))));
+      evaluate(rows.slice(present.length));
+      follower.update(changed, evaluate(present));
     });
   }
 
@@ -62,7 +67,7 @@ export function follow<T, Result, F extends Follower<T, Result>>(
       if (!changed) {
         evaluations = [];
         track([], () => (follower = build(table, evaluate(table.rows()))));
-      } else if (changed.size) {
+      } else if (changed.length) {
         catchUp(table, changed);
       }
       seen = now;

@@ -26,13 +26,13 @@ export class Grouping<T, K> {
     return this.#groups.get(key) ?? this.#empty;
   }
 
-  update(changed: Set<Row<T>>, keys: Map<Row<T>, K>): void {
+  update(changed: Row<T>[], keys: Map<Row<T>, K>): void {
     const leaving = new Map<K, Row<T>[]>();
     for (const row of changed) {
-      const key = this.#keys.get(row)!;
-      if (this.#keys.delete(row)) addToGroup(leaving, key, row);
+      if (this.#keys.has(row)) addToGroup(leaving, this.#keys.get(row)!, row);
+      if (keys.has(row)) this.#keys.set(row, keys.get(row)!);
+      else this.#keys.delete(row);
     }
-    keys.forEach((key, row) => this.#keys.set(row, key));
     const arriving = byKey(keys);
     const touched = new Set([...leaving.keys(), ...arriving.keys()]);
     const formerHeads = this.#headsOf(touched).map((head) => head.row);

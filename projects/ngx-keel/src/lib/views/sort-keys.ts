@@ -17,37 +17,32 @@ let defaultCollator: Intl.Collator | undefined;
 /** An order of keys. Numbers come before text, and a list of keys before a longer one that starts with it. */
 export class KeyOrder {
   readonly #direction: number;
-  readonly #collator: Intl.Collator | undefined;
+  readonly #collator: Intl.Collator;
 
   constructor(descending?: boolean, collator?: Intl.Collator) {
     this.#direction = descending ? -1 : 1;
-    this.#collator = collator;
+    this.#collator =
+      collator ?? (defaultCollator ??= new Intl.Collator(undefined, { numeric: true }));
   }
 
   compare(a: Key, b: Key): number {
     if (a === b) return 0;
-    if (typeof a === 'object' || typeof b === 'object') {
+    if (typeof a === 'number' && typeof b === 'number') return this.#direction * (a < b ? -1 : 1);
+    if (typeof a === 'string' && typeof b === 'string')
+      return this.#direction * this.#collator.compare(a, b);
+    if (typeof a === 'object' || typeof b === 'object')
       return this.#compareLists(asList(a), asList(b));
-    }
     if (a === undefined) return 1;
     if (b === undefined) return -1;
-    if (typeof a !== 'string' && typeof b !== 'string') {
-      return a < b ? -this.#direction : a > b ? this.#direction : 0;
-    }
-    if (typeof a !== typeof b) return typeof a === 'string' ? this.#direction : -this.#direction;
-    const collator =
-      this.#collator ?? (defaultCollator ??= new Intl.Collator(undefined, { numeric: true }));
-    return this.#direction * collator.compare(a as string, b as string);
+    if (typeof a === 'string') return this.#direction;
+    if (typeof b === 'string') return -this.#direction;
+    // A bigint, and a number or another bigint.
+    return this.#direction * (+(a > b) - +(a < b));
   }
 
-  /** A copy in this order. Items with equal keys keep theirs. */
+  /** Sorts in place. Items with equal keys keep their order. */
   sort<Item extends { key: Key }>(items: Item[]): Item[] {
-    let keys = items.map((item) => item.key);
-    if (keys.some(hasText)) keys = this.#ranksOf(keys);
-    return keys
-      .map((_, i) => i)
-      .sort((a, b) => this.compare(keys[a], keys[b]))
-      .map((i) => items[i]);
+    return items.sort((a, b) => this.compare(a.key, b.key));
   }
 
   #compareLists(a: Key[], b: Key[]): number {
@@ -57,29 +52,8 @@ export class KeyOrder {
     }
     return this.#direction * (a.length - b.length);
   }
-
-  /** Numbers that sort as the keys do. A collator is slow, so it gets each text only once. */
-  #ranksOf(keys: Key[]): Key[] {
-    const ranks = new Map<Key, number>();
-    const collect = (key: Key): unknown =>
-      typeof key === 'object' ? key.forEach(collect) : key === undefined || ranks.set(key, 0);
-    keys.forEach(collect);
-    // The plain sort is quick, and leaves the second one little to do.
-    const sorted = [...ranks.keys()].sort().sort((a, b) => this.compare(a, b));
-    let rank = 0;
-    sorted.forEach((key, i) => {
-      if (i && this.compare(sorted[i - 1], key)) rank += this.#direction;
-      ranks.set(key, rank);
-    });
-    const toRank = (key: Key): Key => (typeof key === 'object' ? key.map(toRank) : ranks.get(key));
-    return keys.map(toRank);
-  }
 }
 
 function asList(key: Key): Key[] {
   return typeof key === 'object' ? key : [key];
-}
-
-function hasText(key: Key): boolean {
-  return typeof key === 'object' ? key.some(hasText) : typeof key === 'string';
 }

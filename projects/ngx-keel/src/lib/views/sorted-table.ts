@@ -54,10 +54,8 @@ export class SortedTable<T> extends Table<T> {
 
   /** Takes `start` and `end` as an array's `slice` does. */
   slice<R>(pick: (entry: Entry<T>) => R, start = 0, end = this.size): R[] {
-    [start, end] = [start, end].map((position) => {
-      const whole = Math.trunc(position) || 0;
-      return whole < 0 ? this.size + whole : whole;
-    });
+    start = fromFront(start, this.size);
+    end = fromFront(end, this.size);
     const picked: R[] = [];
     for (const block of this.#blocks) {
       if (end <= 0) break;
@@ -78,12 +76,15 @@ export class SortedTable<T> extends Table<T> {
   }
 
   /** Takes out those of the `changed` rows that it has, and puts the `arriving` in their places. */
-  update(changed: Iterable<Row<T>>, arriving: Entry<T>[]): void {
-    const leaving = [...changed].flatMap((row) => this.#entries.get(row) ?? []);
+  update(changed: Row<T>[], arriving: Entry<T>[]): void {
+    const entries = this.#entries;
+    const leaving = changed.map((row) => entries.get(row)).filter((entry) => !!entry);
     const placesBefore = this.#ids && this.#placesOf(leaving);
     // All go before any comes: a row that has moved in the source would mislead the search.
     for (const entry of leaving) this.#remove(entry);
     for (const entry of arriving) this.#insert(entry);
+    // Last, and only for good: a long Map gets slow on a key that is often deleted and set again.
+    for (const entry of leaving) if (entries.get(entry.row) === entry) entries.delete(entry.row);
     if (placesBefore && !sameItems(placesBefore, this.#placesOf(arriving))) this.#ids = undefined;
   }
 
@@ -119,7 +120,6 @@ export class SortedTable<T> extends Table<T> {
     const block = entry.block!;
     block.splice(block.indexOf(entry), 1);
     if (!block.length) this.#blocks.splice(this.#blocks.indexOf(block), 1);
-    this.#entries.delete(entry.row);
     this.size--;
     this.record(entry.row);
   }
@@ -139,6 +139,12 @@ export class SortedTable<T> extends Table<T> {
     this.size++;
     this.record(entry.row);
   }
+}
+
+/** A negative position counts from the end. */
+function fromFront(position: number, size: number): number {
+  const whole = Math.trunc(position) || 0;
+  return whole < 0 ? size + whole : whole;
 }
 
 /** By binary search, how many of the positions below `end` pass a test that only the first ones pass. */

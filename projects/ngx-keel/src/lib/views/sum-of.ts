@@ -36,7 +36,7 @@ class RowSum<T> extends ExactSum {
     for (const amount of amounts.values()) this.add(amount, 1);
   }
 
-  update(changed: Set<Row<T>>, amounts: Map<Row<T>, number>): void {
+  update(changed: Row<T>[], amounts: Map<Row<T>, number>): void {
     for (const row of changed) {
       this.add(this.#amounts.get(row) ?? 0, -1);
       this.add(amounts.get(row) ?? 0, 1);

@@ -1,5 +1,6 @@
 import { computed, Signal } from '@angular/core';
 import { KeelError } from '../change/errors';
+import { isHalfDone } from '../change/journal';
 import { settledComputed } from '../change/settled-computed';
 import { CONTENT } from '../holders/content';
 import { ListContent } from '../holders/list/list-content';
@@ -33,11 +34,19 @@ export function createView<T, ID>(read: () => SortedTable<T>): View<T, ID> {
     if (table.idField) return table.ids() as ID[];
     throw new KeelError('NO_ID_FIELD', "This list has no ids. Make it with new ObjList([], 'id').");
   });
+  // Kept, because its reader asks for the same window again each time that it is woken.
+  let latest: { start?: number; end?: number; rows: Signal<T[]> } | undefined;
   const view: View<T, ID> = {
     value: arraySignal(values),
     ids: arraySignal(ids),
     length: settledComputed(() => source().table.size),
-    slice: (start, end) => computed(() => values(start, end), { equal: sameItems })(),
+    slice(start, end) {
+      if (isHalfDone()) return values(start, end);
+      if (!latest || latest.start !== start || latest.end !== end) {
+        latest = { start, end, rows: computed(() => values(start, end), { equal: sameItems }) };
+      }
+      return latest.rows().slice();
+    },
   };
   sources.set(view, source);
   return view;
