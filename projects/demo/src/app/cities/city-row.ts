@@ -1,14 +1,14 @@
 import { DecimalPipe } from '@angular/common';
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { PlacePipe } from '../shared/place';
 import { LiveCities } from './live-cities';
 
-/** Reads its own city by id, so an edit to any other leaves this view alone. */
+/** Shows the city at one position. It is woken only if that city changes, or another takes its place. */
 @Component({
   selector: 'app-city-row',
   imports: [DecimalPipe, PlacePipe],
   template: `
-    @if (cities.findById(cityId()); as city) {
+    @if (city(); as city) {
       <span role="cell"
         >{{ city.name }} <span class="muted">{{ city | place }}</span></span
       >
@@ -34,7 +34,10 @@ import { LiveCities } from './live-cities';
   changeDetection: ChangeDetectionStrategy.OnPush,
 })
 export class CityRow {
-  readonly cityId = input.required<number>();
+  readonly position = input.required<number>();
 
-  protected readonly cities = inject(LiveCities);
+  private readonly found = inject(LiveCities).found;
+  protected readonly city = computed(() =>
+    this.found.slice(this.position(), this.position() + 1).at(0),
+  );
 }
