@@ -38,9 +38,7 @@ test('renders what was written on the server, and sends none of it', async ({ re
 
   expect(rowsIn(html)).toEqual(['Cream', 'Eggs']);
   expect(html).toContain('<p id="unsaved">3</p>');
-  // A second page gives a request from the end of the first the time to arrive.
-  await render(request, '/sync');
-  expect(await takeLog(request)).toEqual(['GET /api/notes', 'GET /api/notes']);
+  expect(await takeLog(request)).toEqual(['GET /api/notes']);
 });
 
 test('renders a failed load, and does not try it again', async ({ request }) => {

@@ -1,5 +1,5 @@
 import { isPlatformServer } from '@angular/common';
-import { Component, inject, NgZone, PLATFORM_ID } from '@angular/core';
+import { Component, inject, NgZone, PendingTasks, PLATFORM_ID } from '@angular/core';
 import { ActivatedRoute } from '@angular/router';
 import { ObjList, rest, sync } from 'ngx-keel';
 import { transferState } from 'ngx-keel/persist';
@@ -39,7 +39,10 @@ export class SyncPage {
 
   constructor() {
     if (this.query['transfer']) transferState(this.notes, 'notes');
-    if (this.query['write'] && isPlatformServer(inject(PLATFORM_ID))) void this.write();
+    if (this.query['write'] && isPlatformServer(inject(PLATFORM_ID))) {
+      // Otherwise the rendering could end, and cancel a request, before that had left.
+      inject(PendingTasks).run(() => this.write());
+    }
   }
 
   /** Outside the zone, so that nothing but `sync` makes the server wait for it. */
@@ -58,5 +61,6 @@ export class SyncPage {
     this.notes.updateById('a', { text: 'Cream' });
     this.notes.removeById('b');
     this.notes.add({ text: 'Eggs' });
+    await Promise.allSettled([this.server.save()]);
   }
 }
