@@ -64,7 +64,7 @@ describe('rest', () => {
 
   it('loads again when its params change', async () => {
     const page = signal(1);
-    await connect('/api/orders', { params: () => ({ page: page() }) });
+    await connect('/api/orders', { params: () => ({ page: page(), q: undefined }) });
     page.set(2);
     expect((await requests()).map(([, url]) => url)).toEqual([
       '/api/orders?page=1',

@@ -7,10 +7,12 @@ import { loadingContext } from '../loading/loading-context';
 import { Fields, merge } from '../values/objects';
 import { Backend } from './backend';
 
+type Param = string | number | boolean;
+
 /** What `rest` takes besides the URL. */
 export interface RestOptions {
   /** The query of the load. Signals are tracked, and `undefined` means nothing to load yet. */
-  params?: () => HttpParams | Record<string, string | number | boolean> | undefined;
+  params?: () => HttpParams | Record<string, Param | readonly Param[] | undefined> | undefined;
   /** `'PATCH'`, the default, sends the changed fields, and `'PUT'` the whole row. */
   update?: 'PATCH' | 'PUT';
 }
@@ -41,7 +43,7 @@ export function rest<T, ID = string>(
   return {
     load: () => {
       const query = params ? params() : {};
-      return query && ending(http.get<T[]>(url, { params: query }));
+      return query && ending(http.get<T[]>(url, { params: withoutUndefined(query) }));
     },
     create: (row) => save('POST', url, row),
     update: (id, patch, row) =>
@@ -63,13 +65,21 @@ function withNulls(patch: object): Fields {
   return Object.fromEntries(Object.entries(patch).map(([field, value]) => [field, value ?? null]));
 }
 
-/** `HttpClient` fails on the "OK" that some servers answer. A page of HTML is a real failure. */
+function withoutUndefined(query: object): HttpParams | Record<string, Param> {
+  if (query instanceof HttpParams) return query;
+  return Object.fromEntries(Object.entries(query).filter(([, value]) => value !== undefined));
+}
+
+/**
+ * `HttpClient` fails on an answer that is no JSON, such as "OK". That is a success, but a page of
+ * HTML is not: it comes from a sign-in or a fallback route, which has saved nothing.
+ */
 function acceptPlainText(error: HttpErrorResponse): [null] {
-  const isSuccess = error?.status >= 200 && error.status < 300;
-  if (isSuccess && error.headers?.get('Content-Type')?.includes('text/plain')) {
-    return [null];
-  }
-  throw error;
+  if (!(error?.status >= 200 && error.status < 300)) throw error;
+  const text: string | undefined = error.error?.text;
+  const isPage = text ? /^\s*</.test(text) : error.headers.get('Content-Type')?.includes('html');
+  if (isPage) throw error;
+  return [null];
 }
 
 /** Of the injector that provides the client, which may outlive the present one. */

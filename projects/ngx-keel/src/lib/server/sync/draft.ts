@@ -27,6 +27,8 @@ export interface Request {
   /** How many of the draft's causes it carries. */
   causeCount: number;
   failure?: Failure;
+  /** For a removal: a push has since said that the row is gone. */
+  isEchoed?: boolean;
 }
 
 /**
@@ -40,10 +42,12 @@ export class Draft {
   wanted: Fields;
   /** The server should not have it. */
   isRemoved: boolean;
-  /** Of a row that `history: false` added, and that is therefore not sent: its value then. */
-  local: Fields | undefined;
+  /** Set if `history: false` added it, so that it is not sent: the value that it was added with. */
+  localValue: Fields | undefined;
   /** `history: false` has taken it out of the list, and may put it back. The server still has it. */
   isHidden = false;
+  /** The latest load did not have it, perhaps because that was of another page. */
+  isLeftOut = false;
   /** The server has deleted it once, so it can only come back as a new row. */
   wasDeleted = false;
 
@@ -58,7 +62,7 @@ export class Draft {
 
   /** Why it is not being sent. */
   stall: Failure | undefined;
-  /** Why its change has just been given up. */
+  /** Why its change has just been given up, until the waiters have been told. */
   loss: Failure | undefined;
   attempts = 0;
   /** Runs for the delay, or until the next attempt. */
@@ -76,6 +80,7 @@ export class Draft {
   ) {
     this.stored = stored;
     this.wanted = stored ?? row.value;
+    // A draft starts with nothing to send. The write that adds the row then changes that.
     this.isRemoved = !stored;
   }
 
@@ -83,9 +88,9 @@ export class Draft {
     return !!(this.request ?? this.nextAction());
   }
 
-  /** Whether its id is one that the list made up, and that the server knows nothing of. */
+  /** Whether its id means nothing to the server: the list made it up, or the row was deleted. */
   get hasTemporaryId(): boolean {
-    return !this.hasClientId && !this.stored && !this.local;
+    return !this.hasClientId && !this.stored && !this.localValue;
   }
 
   /** A create may have arrived, and nothing would keep the server from making the row twice. */
@@ -106,7 +111,7 @@ export class Draft {
 
   /** What to ask of the server next, given that no request is open. */
   nextAction(): Action | undefined {
-    if (this.local) return undefined;
+    if (this.localValue) return undefined;
     if (this.isBeingDeleted) return 'remove';
     if (this.isRemoved)
       return this.stored || (this.hasClientId && this.doubts[0]) ? 'remove' : undefined;
@@ -116,7 +121,10 @@ export class Draft {
 
   /** Gives a row from the server the values of the fields that are not confirmed yet. */
   cover(received: Fields): Fields {
-    const changes = [{ base: this.stored ?? this.local ?? {}, sent: this.wanted }, ...this.doubts];
+    const changes = [
+      { base: this.stored ?? this.localValue ?? {}, sent: this.wanted },
+      ...this.doubts,
+    ];
     if (this.request) changes.push(this.request);
     return changes.reduce(
       (row, { base, sent }) => carryRow(row, base, sent, this.wanted),
@@ -129,7 +137,7 @@ export class Draft {
     if (!this.stored && this.doubts.length) this.markCreated(this.wanted);
     this.wanted = this.cover(stored);
     this.stored = stored;
-    this.local = undefined;
+    this.localValue = undefined;
   }
 
   /** The server has the row. Any of the doubtful creates may have made it, with its own values. */
@@ -146,7 +154,7 @@ export class Draft {
 
   /** The server has said that it does not have the row. Nothing is left to send or to wait for. */
   markGone(): void {
-    this.stored = this.request = this.local = undefined;
+    this.stored = this.request = this.localValue = undefined;
     this.doubts = [];
     this.isRemoved = this.wasDeleted = true;
     this.isHidden = false;

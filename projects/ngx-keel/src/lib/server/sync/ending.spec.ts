@@ -111,9 +111,10 @@ describe('sync', () => {
         spy.calls.allArgs().filter(([type]) => type === 'beforeunload').length;
       await app.start({ confirmLeave });
       await app.edit(1, { n: 1 });
-      expect([count(add), count(remove)]).toEqual([+confirmLeave, 0]);
+      expect(count(add)).toBe(+confirmLeave);
+      remove.calls.reset();
       await app.answer();
-      expect(count(remove)).toBe(+confirmLeave);
+      expect(count(remove)).toBe(1);
     });
   }
 });

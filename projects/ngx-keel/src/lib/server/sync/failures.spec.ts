@@ -1,6 +1,7 @@
 import { ErrorHandler } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { receive, transaction } from 'ngx-keel';
+import { NEVER, timeout } from 'rxjs';
 import { settle, Synced, wait, watch } from '../testing/synced';
 
 describe('sync, when a request', () => {
@@ -134,6 +135,14 @@ describe('sync, when a request', () => {
       expect([app.rows, await app.open()]).toEqual([[{ id: 't1', n: 7 }], [['remove', 't2']]]);
     });
 
+    it('as has one that timed out', async () => {
+      await app.start({}, { create: () => NEVER.pipe(timeout(10)) });
+      app.list.add({ n: 1 });
+      await settle();
+      await wait(10);
+      expect([app.server.statusOf('t1'), app.refusals]).toEqual(['stalled', []]);
+    });
+
     it('stalls and reports a create that is answered with no id', async () => {
       await app.start();
       app.list.add({ n: 1 });
@@ -236,6 +245,25 @@ describe('sync, when a request', () => {
       await app.fail(403);
       expect([app.list.ids(), await app.open()]).toEqual([[1, 2], [['update', 2, { n: 2 }]]]);
       expect(undoAll(() => app.rows[1].n)).toEqual([0]);
+    });
+
+    it('brings back no removed row that a push has said is gone', async () => {
+      await app.start();
+      app.list.removeById(1);
+      await app.fail(0);
+      receive(app.list, { remove: [1] });
+      await wait(1250);
+      await app.fail(403);
+      expect([app.list.ids(), app.refusals]).toEqual([[2], []]);
+    });
+
+    it('does not put a removed row back on another page', async () => {
+      await app.start();
+      app.list.removeById(1);
+      await settle();
+      await app.reload().answer([{ id: 3 }]);
+      await app.fail(403);
+      expect([app.list.ids(), app.refusals.length]).toEqual([[3], 1]);
     });
 
     it('as is a response of fetch that is not ok', async () => {

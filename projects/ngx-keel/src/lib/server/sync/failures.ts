@@ -12,14 +12,16 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** The parts of an `HttpErrorResponse` that matter. Other backends may fail with the same. */
 interface HttpError {
+  name?: string;
   status?: number;
   headers?: { get?(name: string): string | null };
 }
 
-export function verdictOn({ error }: Failure): 'missing' | 'transient' | 'doubtful' | 'refused' {
-  const status = (error as HttpError | undefined)?.status as number;
+/** A request is tried again if it was `deferred` or is `doubtful`. */
+export function verdictOn({ error }: Failure): 'missing' | 'deferred' | 'doubtful' | 'refused' {
+  const { name, status = name === 'TimeoutError' ? 0 : NaN } = (error ?? {}) as HttpError;
   if (status === 404 || status === 410) return 'missing';
-  if (NOT_ACTED_ON.includes(status)) return 'transient';
+  if (NOT_ACTED_ON.includes(status)) return 'deferred';
   return IN_DOUBT.includes(status) ? 'doubtful' : 'refused';
 }
 

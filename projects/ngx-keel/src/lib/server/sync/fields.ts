@@ -8,7 +8,12 @@ export function changedFields(a: Fields, b: Fields): string[] {
 
 /** A patch with these fields of `source`. Those that it lacks are `undefined`. */
 export function pick(source: Fields, fields: Iterable<string>): Fields {
-  return Object.fromEntries(Array.from(fields, (field) => [field, source[field]]));
+  return Object.fromEntries(
+    Array.from(fields, (field) => [
+      field,
+      Object.hasOwn(source, field) ? source[field] : undefined,
+    ]),
+  );
 }
 
 /** A copy of `row` with the patch, in which `undefined` removes a field. */

@@ -168,6 +168,12 @@ describe("sync and the server's ids", () => {
     expect([app.rows[1], app.calls.length]).toEqual([{ id: 2, n: 1 }, 2]);
   });
 
+  it('does not let undo delete a row that the server answered a create with', async () => {
+    await add();
+    await app.answer({ id: 2, n: 1 });
+    expect([app.list.ids(), app.store.canRollback()]).toEqual([[1, 2], false]);
+  });
+
   it("keeps a new row apart from a server's row that has its temporary id", async () => {
     await app.start();
     app.list.addMany([

@@ -75,13 +75,17 @@ export class Inbox {
   #replace(received: Fields[], staying: Iterable<unknown>): void {
     const { rows, drafts } = this.#ledger;
     this.#write(received, () => {
+      for (const draft of drafts.values()) {
+        this.#ledger.willChange(draft);
+        draft.isLeftOut = true;
+        draft.isHidden = false;
+      }
       this.#learn(received, (_, row) => row);
       const placed = new Map<Row<Fields>, boolean>();
       for (const id of staying) for (const row of rows.index.all(id)) placed.set(row, true);
       for (const draft of drafts.values()) {
-        if (draft.isHidden) this.#ledger.open(draft.row, undefined).isHidden = false;
         const isAdded = !draft.stored || draft.request?.action === 'create' || draft.isBeingDeleted;
-        if (isAdded && !draft.local && !draft.isRemoved) placed.set(draft.row, true);
+        if (isAdded && !draft.localValue && !draft.isRemoved) placed.set(draft.row, true);
       }
       replaceRows(rows, received, { placed, cover: this.#cover });
     });
@@ -94,7 +98,7 @@ export class Inbox {
       upsertRows(rows, upsert, this.#cover);
       removeRows(
         rows,
-        remove.filter((id) => this.#letGo(id)),
+        remove.filter((id) => this.#acceptRemoval(id)),
       );
     });
     for (const patch of upsert) this.noteNews(patch[idField], patch, true);
@@ -121,20 +125,21 @@ export class Inbox {
     for (const row of received) {
       const draft = ledger.drafts.get(row[ledger.idField]);
       if (!draft) continue;
-      ledger.touch(draft);
+      ledger.willChange(draft);
       if (draft.hasTemporaryId) {
         ledger.vacateId(draft);
         continue;
       }
+      draft.isLeftOut = false;
       // Nobody has asked the server to delete a row that was only local.
-      if (draft.local) draft.isRemoved = false;
+      if (draft.localValue) draft.isRemoved = false;
       // No create has left, so the user's add did not make this row, and its undo must not delete it.
       const isUntried = !draft.stored && !draft.request && !draft.doubts.length;
-      if (isUntried && !draft.wasDeleted)
-        this.#steps.dropComingAndGoing(draft, draft.causes.length);
+      if (isUntried && !draft.wasDeleted) this.#steps.dropComingAndGoing(draft.row, draft.causes);
       const { wanted, row: shown } = draft;
       draft.learn(toStored(draft, row));
-      if (!ledger.rows.has(shown)) ledger.show(shown, carryRow(shown.value, wanted, draft.wanted));
+      if (!ledger.rows.has(shown))
+        ledger.setRow(shown, carryRow(shown.value, wanted, draft.wanted));
     }
   }
 
@@ -144,24 +149,25 @@ export class Inbox {
     return received.flatMap<Fields>((row) => {
       const draft = drafts.get(row[idField]);
       if (!draft) return row;
-      // The list may have only a part of a row that it had lost from sight.
+      // A row that returns to the list comes whole from its draft: an upsert may be only a part.
       return draft.isRemoved ? [] : draft.cover(rows.has(draft.row) ? row : draft.wanted);
     });
   };
 
   /** The server says that a row is gone. Answers whether that means the row which the list has. */
-  #letGo(id: unknown): boolean {
+  #acceptRemoval(id: unknown): boolean {
     const draft = this.#ledger.drafts.get(id);
     if (!draft) return true;
+    if (draft.isBeingDeleted) (draft.request ?? draft.doubts.at(-1)!).isEchoed = true;
     // It is the echo of our own removal, which may since have been undone; or it means another row.
     const isReturning = draft.isBeingDeleted || (draft.wasDeleted && !draft.stored);
     if (isReturning || draft.hasTemporaryId) return false;
-    this.#ledger.touch(draft);
+    this.#ledger.willChange(draft);
     draft.markGone();
     return true;
   }
 }
 
-function withKnownFields({ stored, local, wanted, doubts }: Draft, patch: Fields): Fields {
-  return merge(stored ?? local ?? (doubts.length ? wanted : {}), patch);
+function withKnownFields({ stored, localValue, wanted, doubts }: Draft, patch: Fields): Fields {
+  return merge(stored ?? localValue ?? (doubts.length ? wanted : {}), patch);
 }

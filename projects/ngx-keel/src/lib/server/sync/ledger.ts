@@ -39,18 +39,18 @@ export class Ledger {
   }
 
   /** The draft of a row, ready to be changed. If it has none, the server has it as `stored`. */
-  open(row: Row<Fields>, stored: Fields | undefined): Draft {
+  draftOf(row: Row<Fields>, stored: Fields | undefined): Draft {
     const retired = this.retired.get(row);
     const draft =
       this.drafts.get(row.key) ?? retired ?? new Draft(row.key, row, stored, this.clientIds);
     if (this.retired.delete(row)) onAbort(() => this.retired.set(row, retired!));
-    this.touch(draft);
+    this.willChange(draft);
     this.drafts.set(draft.id, draft);
     return draft;
   }
 
-  /** Call it before changing a draft, so that a transaction that fails takes that back too. */
-  touch(draft: Draft): void {
+  /** Call it before changing a draft: a failed transaction then restores it, and `onChange` hears. */
+  willChange(draft: Draft): void {
     const saved = Object.assign({}, draft);
     const causeCount = draft.causes.length;
     const wasListed = this.drafts.get(draft.id) === draft;
@@ -94,7 +94,7 @@ export class Ledger {
   }
 
   /** Gives a row a value. One that is out of the list will have it if undo brings it back. */
-  show(row: Row<Fields>, value: Fields): void {
+  setRow(row: Row<Fields>, value: Fields): void {
     if (this.rows.has(row)) return this.write(() => this.rows.setValue(row, value));
     const { value: before, key } = row;
     onAbort(() => Object.assign(row, { value: before, key }));
@@ -136,11 +136,11 @@ export class Ledger {
 
   #changeId(draft: Draft, id: unknown): void {
     const patch = { [this.idField]: id };
-    this.touch(draft);
+    this.willChange(draft);
     if (this.#unlist(draft)) this.drafts.set(id, draft);
     draft.id = id;
     draft.wanted = merge(draft.wanted, patch);
-    this.show(draft.row, merge(draft.row.value, patch));
+    this.setRow(draft.row, merge(draft.row.value, patch));
   }
 
   #unlist(draft: Draft): boolean {

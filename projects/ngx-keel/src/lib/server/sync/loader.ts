@@ -20,7 +20,10 @@ export class Loader {
   readonly #pendingTasks = inject(PendingTasks, { optional: true });
   readonly #reloads = signal(0);
   #effect: EffectRef | undefined;
-  /** The effect has seen `load` give an answer, and so knows the signals that it reads. */
+  /**
+   * Once `load` has given the effect an answer, the effect follows its signals, and `reload` can
+   * call it directly. Until then, `reload` has to go through the effect.
+   */
   #isTracked = false;
   #open: Subscription | undefined;
   #waiting: (() => void)[] = [];

@@ -27,7 +27,8 @@ export class Outcomes {
 
   confirm(draft: Draft, request: Request, answer: unknown): void {
     const { action, base } = request;
-    draft.causes = draft.causes.slice(request.causeCount);
+    const { causes } = draft;
+    draft.causes = causes.slice(request.causeCount);
     if (action !== 'create') draft.doubts = [];
     if (action === 'remove') {
       draft.stored = undefined;
@@ -41,9 +42,13 @@ export class Outcomes {
     const saved = merge(pick(sent, changedFields(base, sent)), isRow ? (answer as Fields) : {});
     if (id !== draft.id) {
       const arrived = this.#inbox.arrivals.get(request)?.get(id);
-      const other = this.#clearId(id, arrived);
+      const isOwnRow = arrived?.key === id;
+      const displaced = this.#displace(id, isOwnRow ? arrived : undefined);
       this.#ledger.assignId(draft, id);
-      if (other) return this.#join(draft, other, sent, saved);
+      if (displaced && isOwnRow) return this.#join(draft, displaced, sent, saved);
+      // Either the server uses a deleted row's id again, or it has answered with a row that it had
+      // already. Since that may be so, undo must not delete it.
+      if (displaced?.wasShown) this.#steps.dropComingAndGoing(draft.row, causes);
     }
     const stored = carryRow(draft.stored ?? {}, base, sent);
     if (action === 'create') draft.markCreated(stored);
@@ -59,8 +64,8 @@ export class Outcomes {
     const { row, wanted, stored } = draft;
     draft.doubts = [];
     if (request.action === 'remove') {
-      this.#steps.dropComingAndGoing(draft, request.causeCount);
-      if (draft.isRemoved && !ledger.rows.index.first(row.key)) {
+      this.#steps.dropComingAndGoing(row, draft.causes.slice(0, request.causeCount));
+      if (draft.isRemoved && !draft.isLeftOut && !ledger.rows.index.first(row.key)) {
         ledger.write(() => ledger.rows.insert(draft.findPlace!(), [row]));
       }
       draft.isRemoved = false;
@@ -70,37 +75,35 @@ export class Outcomes {
     if (stored) {
       this.#steps.refuseFields(draft, request);
       draft.wanted = carryRow(stored, request.sent, wanted);
-      ledger.show(row, carryRow(row.value, wanted, draft.wanted));
+      ledger.setRow(row, carryRow(row.value, wanted, draft.wanted));
     } else {
       draft.isRemoved = true;
       ledger.takeOut(row);
-      this.#steps.lose(row);
+      this.#steps.dropRow(row);
     }
     draft.causes = draft.causes.slice(request.causeCount);
   }
 
-  /**
-   * Frees the id that the server has given to a new row. If a load or a push has brought that very
-   * row, it returns a copy of its draft.
-   */
-  #clearId(id: unknown, arrived: Row<Fields> | undefined): Twin | undefined {
+  /** Takes out the row that has an id which the server has just given to a new one. */
+  #displace(id: unknown, arrived: Row<Fields> | undefined): Displaced | undefined {
     const ledger = this.#ledger;
     const rival = ledger.drafts.get(id);
-    if (rival && rival.hasTemporaryId) ledger.vacateId(rival);
-    const isSameRow = arrived?.key === id;
-    const row = ledger.drafts.get(id)?.row ?? ledger.rows.index.first(id) ?? (isSameRow && arrived);
+    if (rival?.hasTemporaryId) ledger.vacateId(rival);
+    const row = ledger.drafts.get(id)?.row ?? ledger.rows.index.first(id) ?? arrived;
     if (!row) return undefined;
-    const other = ledger.open(row, row.value);
-    const twin = Object.assign({ wasShown: ledger.rows.has(row) }, other);
+    const other = ledger.draftOf(row, row.value);
+    const displaced = Object.assign({ wasShown: ledger.rows.has(row) }, other);
     ledger.takeOut(row);
     other.markGone();
     ledger.retire(other);
-    // Otherwise it is an older row, which the server has deleted and whose id it uses again.
-    return isSameRow ? twin : undefined;
+    return displaced;
   }
 
-  /** What was pushed is no older than the answer, and the user may have gone on to change it. */
-  #join(draft: Draft, twin: Twin, sent: Fields, saved: Fields): void {
+  /**
+   * A load or a push brought the new row before its create was answered, and the two become one.
+   * That twin is no older than the answer, and the user may have gone on to change it.
+   */
+  #join(draft: Draft, twin: Displaced, sent: Fields, saved: Fields): void {
     const { row, wanted } = draft;
     draft.stored = twin.stored && merge(saved, twin.stored);
     draft.wanted = carryRow(merge(saved, twin.wanted), sent, wanted);
@@ -109,10 +112,15 @@ export class Outcomes {
     draft.isRemoved ||= twin.isRemoved;
     draft.findPlace ??= twin.findPlace;
     draft.waiters.push(...twin.waiters.splice(0));
-    this.#ledger.show(row, carryRow(row.value, wanted, draft.wanted));
+    this.#ledger.setRow(row, carryRow(row.value, wanted, draft.wanted));
     if (!twin.wasShown) this.#ledger.takeOut(row);
   }
 }
 
-/** The state of a row that came from the server before the answer to its own create did. */
-type Twin = Draft & { wasShown: boolean };
+/** What the draft of a displaced row held. */
+interface Displaced extends Pick<
+  Draft,
+  'stored' | 'wanted' | 'isRemoved' | 'request' | 'doubts' | 'findPlace' | 'waiters'
+> {
+  readonly wasShown: boolean;
+}

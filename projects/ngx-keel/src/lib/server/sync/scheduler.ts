@@ -59,10 +59,11 @@ export class Scheduler {
   /** Sends these drafts now, as far as that is safe. Call it outside a transaction. */
   hurry(drafts: Iterable<Draft>): void {
     batch(() => {
+      // First the latest edits, or they would start their delay afterwards.
       this.#ledger.announce();
       for (const draft of drafts) {
         this.release(draft);
-        this.#ledger.touch(draft);
+        this.#ledger.willChange(draft);
       }
       this.#ledger.announce();
       this.run();
@@ -119,7 +120,7 @@ export class Scheduler {
     draft.timer = this.#surroundings.after(ms, () =>
       batch(() => {
         this.release(draft);
-        this.#ledger.touch(draft);
+        this.#ledger.willChange(draft);
       }),
     );
   }

@@ -76,7 +76,7 @@ export class Sender {
     const row = draft.row.value;
     draft.request = undefined;
     const failure = fromOutside(() => {
-      this.ledger.touch(draft);
+      this.ledger.willChange(draft);
       return judge();
     });
     this.ledger.announce();
@@ -100,7 +100,9 @@ export class Sender {
 
   #fail(draft: Draft, request: Request, failure: Failure): Failure | void {
     const verdict = verdictOn(failure);
-    if (verdict === 'missing' && request.action === 'remove') {
+    const isEchoed =
+      verdict !== 'doubtful' && [request, ...draft.doubts].some((one) => one.isEchoed);
+    if (request.action === 'remove' && (verdict === 'missing' || isEchoed)) {
       return this.#succeed(draft, request, undefined);
     }
     if (verdict === 'missing' || verdict === 'refused')
@@ -113,7 +115,8 @@ export class Sender {
     request.failure = failure;
     const last = draft.doubts.at(-1);
     const isRepeat = last?.action === request.action && last.sent === request.sent;
-    if (!isRepeat) draft.doubts = [...draft.doubts, request];
+    if (isRepeat) last.isEchoed ||= request.isEchoed;
+    else draft.doubts = [...draft.doubts, request];
   }
 
   #stall(draft: Draft, request: Request, failure: Failure, pause?: number): Failure | void {

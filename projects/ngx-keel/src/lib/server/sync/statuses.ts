@@ -13,28 +13,31 @@ export class Statuses {
   readonly unsaved = signal(0);
   readonly #list: ObjList<Fields, unknown>;
   readonly #ledger: Ledger;
+  readonly #onUnsaved: (isAny: boolean) => void;
   readonly #unsaved = new Map<Draft, Status>();
   /** By row, so that a change wakes the readers of that row alone. */
   readonly #triggers = new WeakMap<object, Trigger>();
+  /** For the readers of ids that no row of the list has. */
+  readonly #triggerOfAbsent = new Trigger();
   readonly #keys = new WeakMap<object, string>();
   #keyCount = 0;
 
-  constructor(list: ObjList<Fields, unknown>, ledger: Ledger) {
+  /** `onUnsaved` is told whenever the first row becomes unsaved, or the last one is saved. */
+  constructor(list: ObjList<Fields, unknown>, ledger: Ledger, onUnsaved: (isAny: boolean) => void) {
+    this.#onUnsaved = onUnsaved;
     this.#list = list;
     this.#ledger = ledger;
   }
 
-  get count(): number {
-    return this.#unsaved.size;
-  }
-
   set(draft: Draft, status: Status): void {
     if (status === (this.#unsaved.get(draft) ?? 'saved')) return;
+    const wasAny = this.#unsaved.size > 0;
     if (status === 'saved') this.#unsaved.delete(draft);
     else this.#unsaved.set(draft, status);
+    if (!wasAny || !this.#unsaved.size) this.#onUnsaved(!wasAny);
     this.unsaved.set(this.#unsaved.size);
     this.#triggers.get(draft.row)?.fire();
-    this.#triggers.get(this)?.fire();
+    this.#triggerOfAbsent.fire();
   }
 
   statusOf(id: unknown): Status {
@@ -43,10 +46,9 @@ export class Statuses {
       // Read only to follow which row, if any, has this id.
       this.#list.findById(id);
       const key = rows.index.resolve(id);
-      // The readers of rows that are not in the list share one trigger.
-      const subject = rows.index.first(key) ?? this;
-      if (!this.#triggers.has(subject)) this.#triggers.set(subject, new Trigger());
-      this.#triggers.get(subject)!.track();
+      const row = rows.index.first(key);
+      if (row && !this.#triggers.has(row)) this.#triggers.set(row, new Trigger());
+      (row ? this.#triggers.get(row)! : this.#triggerOfAbsent).track();
       return this.#unsaved.get(drafts.get(key)!) ?? 'saved';
     })();
   }

@@ -4,7 +4,7 @@ import { ListEdit, OrderEdit, Row, Run } from '../../holders/list/row';
 import { carryRow } from '../../values/carry';
 import { Fields, merge } from '../../values/objects';
 import { rowsMovedBy } from '../receive/moved-rows';
-import { Draft, Request } from './draft';
+import { Cause, Draft, Request } from './draft';
 import { changedFields, pick, withPatch } from './fields';
 import { Ledger } from './ledger';
 
@@ -12,9 +12,9 @@ import { Ledger } from './ledger';
 export class Steps {
   readonly #ledger: Ledger;
   /** Rows that no step reaches any more. */
-  readonly #lost = new WeakSet<Row<Fields>>();
+  readonly #droppedRows = new WeakSet<Row<Fields>>();
   /** For an edit that added or removed rows, those of them for which it no longer counts. */
-  readonly #dropped = new WeakMap<object, Set<Row<Fields>>>();
+  readonly #droppedFromEdit = new WeakMap<object, Set<Row<Fields>>>();
 
   constructor(ledger: Ledger) {
     this.#ledger = ledger;
@@ -23,7 +23,7 @@ export class Steps {
   /** Whether undoing or redoing an edit would still mean something. */
   readonly canRepeat = (edit: ListEdit<Fields>): boolean => {
     if ('row' in edit)
-      return !this.#lost.has(edit.row) && !!changedFields(edit.before, edit.after)[0];
+      return !this.#droppedRows.has(edit.row) && !!changedFields(edit.before, edit.after)[0];
     const isReached = (run: Run<Fields>): boolean =>
       run.rows.some((row) => this.#reaches(edit, row));
     return edit.taken.some(isReached) || edit.put.some(isReached);
@@ -38,7 +38,7 @@ export class Steps {
     const leaving = new Set((backward ? came : [...left]).filter((row) => rows.has(row)));
     // A row that was only local does not come back beside the server's own version of it.
     const isReplaced = (row: Row<Fields>): unknown =>
-      retired.get(row)?.local && rows.index.first(row.key);
+      retired.get(row)?.localValue && rows.index.first(row.key);
     const isMeant = (row: Row<Fields>): boolean =>
       this.#reaches(edit, row) && rows.has(row) !== returning.has(row) && !isReplaced(row);
     for (const row of returning) if (isMeant(row)) this.#avoidTakenId(row, leaving);
@@ -48,43 +48,45 @@ export class Steps {
   }
 
   /** The row has left for a reason that was not the user's. */
-  lose(row: Row<Fields>): void {
-    this.#lost.add(row);
-    onAbort(() => this.#lost.delete(row));
+  dropRow(row: Row<Fields>): void {
+    this.#droppedRows.add(row);
+    onAbort(() => this.#droppedRows.delete(row));
     this.#review();
   }
 
-  /** Takes the row out of the edits that added or removed it, among its first causes. */
-  dropComingAndGoing({ causes, row }: Draft, causeCount: number): void {
-    for (const { edit } of causes.slice(0, causeCount)) {
+  /** Takes a row out of those of these edits that added or removed it. */
+  dropComingAndGoing(row: Row<Fields>, causes: readonly Cause[]): void {
+    for (const { edit } of causes) {
       if (!('row' in edit))
-        this.#dropped.set(edit, (this.#dropped.get(edit) ?? new Set()).add(row));
+        this.#droppedFromEdit.set(edit, (this.#droppedFromEdit.get(edit) ?? new Set()).add(row));
     }
     this.#review();
   }
 
-  /** Takes the refused values out of the steps that wrote them, and out of later ones. */
+  /**
+   * Rewrites the edits behind a draft as if its refused request had never been. Those that it carried
+   * no longer change its fields, and later ones start from the server's values.
+   */
   refuseFields({ causes }: Draft, { base, sent, causeCount }: Request): void {
     const fields = changedFields(base, sent);
-    const reset = (row: Fields): Fields => withPatch(row, pick(base, fields));
-    const resetIfRefused = (row: Fields): Fields =>
+    const withServersValues = (row: Fields): Fields => withPatch(row, pick(base, fields));
+    const withLaterValuesOnly = (row: Fields): Fields =>
       withPatch(row, pick(carryRow(base, sent, row), fields));
-    // A coalesced edit may start from a value that was confirmed, and keeps that one.
-    const unconfirmed = new Set(causes.map((cause) => cause.before));
+    const starts = new Set(causes.map((cause) => cause.before));
     causes.forEach((cause, i) => {
       const edit = cause.edit as { row?: unknown; before: Fields; after: Fields };
       if (!edit.row) return;
-      const isCarried = i < causeCount;
-      const wasUnconfirmed = unconfirmed.has(edit.before);
-      edit.before = (isCarried && wasUnconfirmed ? reset : resetIfRefused)(edit.before);
-      edit.after = (isCarried ? reset : resetIfRefused)(edit.after);
-      if (wasUnconfirmed) cause.before = edit.before;
+      const correct = i < causeCount ? withServersValues : withLaterValuesOnly;
+      // Coalescing may have moved its start back to a value that was confirmed, which it keeps.
+      if (starts.has(edit.before)) cause.before = edit.before = correct(edit.before);
+      else edit.before = withLaterValuesOnly(edit.before);
+      edit.after = correct(edit.after);
     });
     this.#review();
   }
 
   #reaches(edit: OrderEdit<Fields>, row: Row<Fields>): boolean {
-    return !this.#lost.has(row) && !this.#dropped.get(edit)?.has(row);
+    return !this.#droppedRows.has(row) && !this.#droppedFromEdit.get(edit)?.has(row);
   }
 
   /** While a row was gone, the server may have given its id to another. */
@@ -95,7 +97,7 @@ export class Steps {
     if (!other || other === row || leaving.has(other)) return;
     const own = retired.get(row);
     if (own) this.#ledger.vacateId(own);
-    else this.#ledger.show(row, merge(row.value, { [idField]: uuid() }));
+    else this.#ledger.setRow(row, merge(row.value, { [idField]: uuid() }));
   }
 
   #review(): void {

@@ -11,11 +11,12 @@ import { Fields } from '../../values/objects';
 import { Backend } from '../backend';
 import { receivers } from '../receive/receive';
 import { Refusal, Sync, SyncOptions } from './api';
+import { Controls } from './controls';
+import { followUp } from './follow-up';
 import { Inbox } from './inbox';
 import { Ledger } from './ledger';
 import { Loader } from './loader';
 import { Outcomes } from './outcomes';
-import { Saver } from './saver';
 import { Scheduler } from './scheduler';
 import { Sender } from './sender';
 import { Statuses } from './statuses';
@@ -46,6 +47,9 @@ export function sync(
   const content = list[CONTENT] as ListContent<Fields> & Target;
   assertCanSync(content, delay);
 
+  // The way out: the tracker turns each edit into a change of its row's draft, in the ledger. The
+  // scheduler says when a draft is due, the sender makes its request, and the outcome is applied to
+  // the draft, the list and its steps. The way in: the loader and `receive` feed the inbox.
   const surroundings = new Surroundings();
   const ledger = new Ledger(content, clientIds);
   const steps = new Steps(ledger);
@@ -55,8 +59,13 @@ export function sync(
   const scheduler = new Scheduler(ledger, surroundings, delay);
   const outcomes = new Outcomes(ledger, inbox, steps);
   const sender = new Sender(ledger, inbox, outcomes, backend, scheduler, reporter(onRefused));
-  const statuses = new Statuses(list, ledger);
-  const saver = new Saver(ledger, scheduler, statuses, surroundings, confirmLeave);
+  const controls = new Controls(ledger, scheduler, surroundings);
+  const askToStay = (event: Event): void => event.preventDefault();
+  // Only while it is needed, since such a listener may keep a page out of the back-forward cache.
+  const statuses = new Statuses(list, ledger, (isAnyUnsaved) =>
+    surroundings.listen('beforeunload', askToStay, confirmLeave && isAnyUnsaved),
+  );
+  ledger.onChange = (draft) => followUp(draft, ledger, scheduler, statuses);
   scheduler.send = (draft, action) => sender.send(draft, action);
 
   // Undoing the write that filled the list would empty the server.
@@ -70,7 +79,7 @@ export function sync(
     repeat: (edit, backward) => tracker.repeat(edit, backward),
     willSet: () => tracker.willSet(),
     flushed: () => {
-      saver.dropAll();
+      controls.dropAll();
       let stands = true;
       onAbort(() => (stands = false));
       outsideTransaction(() => {
@@ -88,7 +97,7 @@ export function sync(
       content.refuseOptimistic = undefined;
       receivers.delete(content);
       loader.stop();
-      saver.stop();
+      controls.stop();
     });
   inject(DestroyRef).onDestroy(stop);
   list.length$.subscribe({ complete: stop });
@@ -101,10 +110,10 @@ export function sync(
     unsaved: statuses.unsaved.asReadonly(),
     statusOf: (id) => statuses.statusOf(id),
     keyOf: (id) => statuses.keyOf(id),
-    serverId: (id) => saver.serverId(id),
+    serverId: (id) => controls.serverId(id),
     reload: () => loader.reload(),
-    save: () => saver.save(),
-    retry: (id) => saver.retry(id),
+    save: () => controls.save(),
+    retry: (id) => controls.retry(id),
     stop,
   };
 }

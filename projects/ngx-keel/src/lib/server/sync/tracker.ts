@@ -6,7 +6,7 @@ import { carryRow } from '../../values/carry';
 import { Fields, merge } from '../../values/objects';
 import { Backend } from '../backend';
 import { rowsMovedBy } from '../receive/moved-rows';
-import { Draft } from './draft';
+import { Action, Draft } from './draft';
 import { changedFields } from './fields';
 import { Ledger } from './ledger';
 import { Steps } from './steps';
@@ -80,12 +80,12 @@ export class Tracker {
     const { drafts } = this.#ledger;
     const { left, came } = rowsMovedBy(edit);
     for (const row of left) {
-      this.#steps.lose(row);
-      if (drafts.has(row.key)) this.#ledger.open(row, undefined);
+      this.#steps.dropRow(row);
+      if (drafts.has(row.key)) this.#ledger.draftOf(row, undefined);
     }
     for (const row of came) {
       assertUnique(this.#ledger, row);
-      if (drafts.has(row.key)) this.#ledger.open(row, undefined).row = row;
+      if (drafts.has(row.key)) this.#ledger.draftOf(row, undefined).row = row;
     }
   }
 
@@ -97,7 +97,7 @@ export class Tracker {
         'A row of a synced list keeps its id. Leave the id as it is, or add another row.',
       );
     }
-    const draft = this.#ledger.open(row, before);
+    const draft = this.#ledger.draftOf(row, before);
     if (!cause) return this.#unsent.note(edit, draft.wanted);
     const source = this.#repeating ? this.#unsent.hideIn(edit) : after;
     draft.wanted = carryRow(draft.wanted, before, after, source);
@@ -106,9 +106,9 @@ export class Tracker {
 
   #left(run: Run<Fields>, index: number, isSent: boolean): Draft {
     const { rows } = this.#ledger;
-    const draft = this.#ledger.open(run.rows[index], run.rows[index].value);
+    const draft = this.#ledger.draftOf(run.rows[index], run.rows[index].value);
     draft.isRemoved ||= isSent;
-    draft.isHidden = !draft.isRemoved && !draft.local;
+    draft.isHidden = !draft.isRemoved && !draft.localValue;
     draft.findPlace = () => {
       let previous = index - 1;
       while (previous >= 0 && !rows.has(run.rows[previous])) previous--;
@@ -120,13 +120,13 @@ export class Tracker {
   #came(row: Row<Fields>, isSent: boolean): Draft {
     assertUnique(this.#ledger, row);
     const isKnown = this.#ledger.drafts.has(row.key);
-    const draft = this.#ledger.open(row, undefined);
+    const draft = this.#ledger.draftOf(row, undefined);
     if (isSent && row !== draft.row) {
       // Unless the user removed it, the row with this id is only out of sight, and keeps its fields.
       draft.wanted = draft.isRemoved ? row.value : merge(draft.wanted, row.value);
-      draft.local = undefined;
+      draft.localValue = undefined;
     }
-    if (!isSent && !isKnown) draft.local = draft.wanted = row.value;
+    if (!isSent && !isKnown) draft.localValue = draft.wanted = row.value;
     if (isSent || !isKnown) draft.isRemoved = false;
     draft.row = row;
     draft.isHidden = false;
@@ -134,15 +134,8 @@ export class Tracker {
   }
 
   #noteCause(draft: Draft, edit: ListEdit<Fields>): void {
-    if (draft.local) return;
-    // An open or doubtful request is taken to succeed.
-    const last = draft.request ?? draft.doubts.at(-1);
-    const expected = last ? last.action !== 'remove' && last.sent : draft.stored;
-    const needed = draft.isRemoved
-      ? expected && 'remove'
-      : expected
-        ? !this.#backend.update && changedFields(expected, draft.wanted)[0] && 'update'
-        : 'create';
+    if (draft.localValue) return;
+    const needed = actionNeededBy(draft);
     if (needed && !this.#backend[needed]) {
       throw new KeelError(
         'NOT_SENDABLE',
@@ -152,6 +145,15 @@ export class Tracker {
     draft.causes.push({ edit, before: (edit as RowEdit<Fields>).before });
     draft.isEdited = true;
   }
+}
+
+/** What the draft will have to ask for, once its open or doubtful request has succeeded. */
+function actionNeededBy({ request, doubts, stored, wanted, isRemoved }: Draft): Action | undefined {
+  const last = request ?? doubts.at(-1);
+  const expected = last?.action === 'remove' ? undefined : (last?.sent ?? stored);
+  if (isRemoved) return expected && 'remove';
+  if (!expected) return 'create';
+  return changedFields(expected, wanted).length ? 'update' : undefined;
 }
 
 /** The server could not tell two rows with one id apart. */

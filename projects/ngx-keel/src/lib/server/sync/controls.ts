@@ -1,38 +1,24 @@
 import { KeelError } from '../../change/errors';
 import { outsideTransaction } from '../../change/journal';
 import { Draft } from './draft';
-import { changedFields } from './fields';
 import { Ledger } from './ledger';
 import { Scheduler } from './scheduler';
-import { Statuses } from './statuses';
 import { Surroundings } from './surroundings';
 
-/** Sees each draft through to the server, and tells those who wait for it. */
-export class Saver {
+/** The calls by which an application, or the browser's coming online, steers the saving. */
+export class Controls {
   readonly #ledger: Ledger;
   readonly #scheduler: Scheduler;
-  readonly #statuses: Statuses;
   readonly #surroundings: Surroundings;
-  readonly #confirmsLeave: boolean;
-  readonly #askToStay = (event: Event): void => event.preventDefault();
   readonly #resume = (): void =>
     outsideTransaction(() =>
       this.#scheduler.hurry([...this.#ledger.drafts.values()].filter((draft) => draft.stall)),
     );
 
-  constructor(
-    ledger: Ledger,
-    scheduler: Scheduler,
-    statuses: Statuses,
-    surroundings: Surroundings,
-    confirmsLeave: boolean,
-  ) {
+  constructor(ledger: Ledger, scheduler: Scheduler, surroundings: Surroundings) {
     this.#ledger = ledger;
     this.#scheduler = scheduler;
-    this.#statuses = statuses;
     this.#surroundings = surroundings;
-    this.#confirmsLeave = confirmsLeave;
-    ledger.onChange = (draft) => this.#review(draft);
     surroundings.listen('online', this.#resume, true);
   }
 
@@ -42,14 +28,15 @@ export class Saver {
         const drafts = [...this.#ledger.drafts.values()];
         const errors: unknown[] = [];
         let open = drafts.length;
-        if (!open) resolve();
+        const end = (): void => (errors.length ? reject(errors[0]) : resolve());
+        if (!open) end();
         this.#ledger.announce();
         for (const draft of drafts) {
           this.#scheduler.release(draft);
           draft.waiters.push(({ isUnsaved }, failure) => {
             if (failure) errors.push(failure.error);
             else if (isUnsaved) return false;
-            if (!--open) (errors.length ? reject : resolve)(errors[0] as never);
+            if (--open === 0) end();
             return true;
           });
         }
@@ -91,7 +78,7 @@ export class Saver {
       error: new KeelError('FLUSHED', 'The store was flushed before a row was saved.'),
     };
     for (const draft of this.#ledger.drafts.values()) {
-      this.#ledger.touch(draft);
+      this.#ledger.willChange(draft);
       if (draft.isUnsaved) draft.loss = loss;
       draft.markGone();
     }
@@ -103,39 +90,5 @@ export class Saver {
     // Rendering on the server sends nothing, and has nobody to tell.
     if (this.#surroundings.isServer) return;
     this.#scheduler.hurry([...this.#ledger.drafts.values()]);
-  }
-
-  #review(draft: Draft): void {
-    const { isUnsaved, loss } = draft;
-    if (isUnsaved) this.#scheduler.plan(draft);
-    else this.#close(draft);
-    draft.loss = undefined;
-
-    const wasAnyUnsaved = this.#statuses.count > 0;
-    this.#statuses.set(draft, !isUnsaved ? 'saved' : draft.stall ? 'stalled' : 'saving');
-    if (this.#confirmsLeave && wasAnyUnsaved !== this.#statuses.count > 0) {
-      // Only while it is needed, since it may keep a page out of the back-forward cache.
-      this.#surroundings.listen('beforeunload', this.#askToStay, !wasAnyUnsaved);
-    }
-    if (draft.waiters.length) {
-      draft.waiters = draft.waiters.filter((waiter) => !waiter(draft, loss ?? draft.stall));
-    }
-  }
-
-  /** A draft with nothing to send is kept only while the list shows what the server lacks. */
-  #close(draft: Draft): void {
-    const { row } = draft;
-    this.#scheduler.release(draft);
-    draft.attempts = 0;
-    draft.causes = [];
-    draft.findPlace = undefined;
-    const isShown = this.#ledger.rows.has(row);
-    if (isShown && draft.isRemoved) {
-      // It was removed, and `history: false` has added it again.
-      draft.local = draft.wanted = row.value;
-      draft.isRemoved = false;
-    }
-    const differs = draft.local || changedFields(row.value, draft.wanted).length;
-    if (isShown ? !differs : !draft.isHidden) this.#ledger.retire(draft);
   }
 }
