@@ -95,18 +95,18 @@ async function prepare(app, folder) {
 async function check(consumer, folder) {
   console.log(`\nAngular ${consumer.angular} ${consumer.flags}`);
   const app = new Application(join(folder, `angular-${consumer.angular}`), consumer);
+  const available = ['page', ...(consumer.checks ?? [])];
+  const names = options.only ?? available;
+  if (names.some((name) => !available.includes(name)))
+    throw new Error(`--only takes one of ${available.join(', ')}.`);
   await prepare(app, folder);
-  for (const name of ['page', ...(consumer.checks ?? [])]) {
-    if (options.only?.includes(name) ?? true) await step(name, () => CHECKS[name](app));
-  }
+  for (const name of names) await step(name, () => CHECKS[name](app));
   console.log(`Passed on ${app.versions()}`);
 }
 
 const known = CONSUMERS.map(({ angular }) => angular);
 const wanted = positionals.length > 0 ? positionals : known;
 if (wanted.some((name) => !known.includes(name))) fail(`Choose among ${known.join(', ')}.`);
-if (options.only?.some((name) => !Object.hasOwn(CHECKS, name)))
-  fail(`--only takes one of ${Object.keys(CHECKS).join(', ')}.`);
 if (options.only && !options.keep) fail('--only needs the --keep folder of an earlier run.');
 
 ensureBrowser();
