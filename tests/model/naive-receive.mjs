@@ -25,7 +25,7 @@ function underneath(rows, received, pending, serial) {
     if (present && added) return [];
     if (!present && removed) return [];
     // An edited row went and comes back. The contract does not say which of its edits return.
-    if (!present && fields.length) throw new Ambiguous();
+    if (fields.some((field) => present?.value[field] === undefined)) throw new Ambiguous();
     const kept = fields.map((field) => [field, present.value[field]]);
     const tag = present?.tag ?? `${serial}.${value.id}`;
     return { tag, value: { ...value, ...Object.fromEntries(kept) } };
