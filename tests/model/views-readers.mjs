@@ -75,8 +75,13 @@ class Reader {
 
   /** Reads in the middle of an operation. */
   peek() {
-    this.#verify(this.read());
+    this.#verify(this.catchUp());
+  }
+
+  /** Reads unchecked. The view may then change and change back between two checks. */
+  catchUp() {
     this.#last = undefined;
+    return this.read();
   }
 
   #verify(value) {

@@ -80,6 +80,7 @@ function longListWrites(list, store, roll) {
     () => list.insert(100, { ...newRow(), x: 7 }),
     () => list.move(anywhere(), list.length() >> 1),
     () => list.addMany(times(roll(5), newRow)),
+    () => list.addMany(times(6, () => ({ ...newRow(), x: 7, y: 1 }))),
     () => list.remove(anywhere()),
     () => list.shift(),
     () => list.update((rows) => rows.toSpliced(anywhere(), roll(3), ...times(roll(4), newRow))),
@@ -101,10 +102,15 @@ test('views of a long list equal plain array code, however far behind they are',
     const list = store.attach('rows', new ObjList([], 'id'));
     const { signals, readers } = readersOf(list);
     const writes = longListWrites(list, store, roll);
+    // One view keeps up with every write, so that it is seldom rebuilt.
+    const steadyReader = readers.find(({ name }) => name === 'sorted window');
     for (let round = 0; round < 40; round++) {
       // Often one kind of write many times over, which wears out one place.
       const write = writes[roll(writes.length)];
-      times([1, 3, 20, 60][roll(4)], () => (roll(8) ? write : writes[roll(writes.length)])());
+      times([1, 3, 20, 60][roll(4)], () => {
+        (roll(8) ? write : writes[roll(writes.length)])();
+        steadyReader.catchUp();
+      });
       if (!roll(12)) transaction(() => times(200, writes[0]));
       if (!roll(12)) signals[roll(signals.length)].set(roll(3));
       for (const reader of readers) if (!roll(5)) reader.check();

@@ -1,6 +1,5 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
-import { format, resolveConfig } from 'prettier';
+import { writeSections } from '../report/page.mjs';
 
 const PAGE = 'bench/speed/views/README.md';
 
@@ -12,9 +11,5 @@ export async function publish(section, results, versions, write) {
   const machine = `${cpus()[0].model}, ${cpus().length} cores, load average ${loadavg()[0].toFixed(1)}`;
   const text = `${results}\n\nMeasured on ${day}: ${machine}; ${versions}.`;
   console.log(text);
-  if (!write) return;
-  const [start, end] = [`<!-- ${section} -->`, `<!-- /${section} -->`];
-  const page = readFileSync(PAGE, 'utf8');
-  const next = [page.split(start)[0] + start, text, end + page.split(end)[1]].join('\n\n');
-  writeFileSync(PAGE, await format(next, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
+  if (write) await writeSections({ [section]: text }, PAGE);
 }

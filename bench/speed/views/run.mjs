@@ -15,7 +15,7 @@ const { values: options } = parseArgs({
   },
 });
 const [SMALL, LARGE] = [1000, 100_000];
-const [WARM_UP_MS, TURN_MS] = [400, 50];
+const [WARM_UP_MS, TURN_MS] = [600, 50];
 const PEERS = { tanstack: 'TanStack DB', tinybase: 'TinyBase', computed: '`computed`' };
 
 /** Bundles a contender with the main benchmark's worker, to which it adds these scenarios. */
