@@ -111,7 +111,8 @@ const TARGETS = [
   flat('store-value', 10, 10_000),
   under('undo-memory', 10_000, 100_000),
   under('churn', 1_000_000, 100_000),
-  under('typing', 5000, 30_000),
+  // One more copy of the text, and some to spare.
+  under('typing', 5000, 15_000),
   flat('sync-edit', 1000, 100_000),
   near('receive-same', 1, 'receive-parse', '`JSON.parse`', 100_000),
   under('receive-memory', 100_000, 100_000),

@@ -103,7 +103,7 @@ export const SCENARIOS = {
     3,
   ),
   churn: weighed('Heap growth over cycles', memory.churn, at([1_000_000], BOTH), 1),
-  typing: weighed('Heap of a 10 kB note after keystrokes', memory.typing, at([5000], KEEL), 3),
+  typing: weighed('Heap growth by typing in a 10 kB note', memory.typing, at([5000], KEEL), 3),
   'receive-memory': weighed(
     'Heap growth by receiving identical rows',
     server.receiveMemory,

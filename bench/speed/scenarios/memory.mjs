@@ -63,25 +63,30 @@ const NOTE_LENGTH = 10_000;
 /** The heap varies by more than one note, so many are weighed together. */
 const NOTES = 20;
 
-/** What a note and its history weigh after `size` keystrokes that are coalesced into one step. */
+/** What `size` keystrokes that are coalesced into one step add to a note, which is one copy already. */
 export function typing({ library: { ObjList, Store, transaction } }, { size }) {
-  function typeNote() {
-    const letters = Buffer.alloc(NOTE_LENGTH, 'a');
-    // A whole new string each time, as an input element gives.
-    const text = () => letters.toString('latin1');
+  const letters = Buffer.alloc(NOTE_LENGTH);
+  // A whole new string each time, as an input element gives.
+  const text = () => letters.toString('latin1');
+  function newNote() {
+    letters.fill('a');
     const store = new Store();
-    const list = store.attach('notes', new ObjList([{ id: 1, text: text() }], 'id'));
+    return { store, list: store.attach('notes', new ObjList([{ id: 1, text: text() }], 'id')) };
+  }
+  function type({ list }) {
+    letters.fill('a');
     for (let i = 0; i < size; i++) {
       letters.write('b', i);
       transaction(() => list.updateById(1, { text: text() }), { coalesce: 'text' });
     }
-    return { store, list };
   }
   const kept = [];
   return {
     sample() {
+      const notes = times(NOTES, newNote);
+      kept.push(...notes);
       const before = heap();
-      kept.push(...times(NOTES, typeNote));
+      notes.forEach(type);
       return (heap() - before) / NOTES;
     },
     check() {
