@@ -1,8 +1,13 @@
-// The two sides share one file in the package, so they are told apart by words that minifying keeps.
+// The parts share one file in the package, so they are told apart by words that minifying keeps.
 const WORDS = {
   State: ['NO_VALUE', 'hasValue', 'undoable'],
   ObjList: ['NO_ID_FIELD', 'ID_TAKEN', 'findById$'],
   Store: ['UNKNOWN_NAME', 'canRollback', 'historyLimit'],
+  receive: ['Unwrap an envelope'],
+  sync: ['NOT_SENDABLE', 'Retry-After'],
+  views: ['Collator'],
+  modelOf: ['A model cannot change'],
+  historyOf: ['undoLabel'],
   LoadingEmitter: ['NOT_TRACKABLE'],
   spinner: ['keelSpinner', 'keel-spinner', 'aria-busy', 'aria-live'],
 };

@@ -6,25 +6,8 @@ import { parseArgs, promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { ensurePackages, fail, run } from '../../scripts/setup.mjs';
 import { table, writeSections } from '../speed/report/page.mjs';
-import { LIMITS } from './budgets.mjs';
-import { contentProblems, PARTS } from './contents.mjs';
-
-const USES = [
-  { app: 'state', baseline: 'plain', title: '`State` alone', parts: ['State'] },
-  {
-    app: 'store',
-    baseline: 'plain',
-    title: '`State`, `ObjList` and `Store`',
-    parts: ['State', 'ObjList', 'Store'],
-  },
-  {
-    app: 'loading',
-    baseline: 'http',
-    title: 'Interceptor and spinner',
-    parts: ['LoadingEmitter', 'spinner'],
-  },
-  { app: 'everything', baseline: 'http', title: 'The whole main entry point', parts: PARTS },
-];
+import { contentProblems } from './contents.mjs';
+import { USES } from './uses.mjs';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
@@ -47,7 +30,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const uses = USES.filter(({ app }) => !positionals.length || positionals.includes(app));
-if (uses.length < positionals.length) fail(`The uses are: ${Object.keys(LIMITS).join(', ')}.`);
+if (uses.length < positionals.length)
+  fail(`The uses are: ${USES.map(({ app }) => app).join(', ')}.`);
 if (values.write && positionals.length) fail('--write needs every use: name none.');
 
 if (!values['skip-build']) {
@@ -63,16 +47,14 @@ const work = async () => {
 await Promise.all([work(), work()]);
 
 const problems = [];
-const rows = uses.map(({ app, baseline, title, parts }) => {
-  const { target, budget } = LIMITS[app];
+const rows = uses.map(({ app, baseline, budget, title, parts }) => {
   const added = bundles[app].bytes - bundles[baseline].bytes;
   if (added > budget) problems.push(`${title} adds ${added} bytes; its budget is ${budget}.`);
   problems.push(...contentProblems(bundles[app], parts).map((problem) => `${title} ${problem}.`));
-  const verdict = added <= target ? 'met' : '**missed**';
-  return [title, kB(added), kB(target), verdict, kB(budget), kB(bundles[baseline].bytes)];
+  return [title, kB(added), kB(budget)];
 });
 
-const figures = table(['Use', 'Adds', 'Target', 'Verdict', 'Budget', 'Baseline'], rows);
+const figures = table(['Use', 'Adds', 'Budget'], rows);
 console.log(figures);
 if (values.write) {
   const { version } = readJson('node_modules/@angular/core/package.json');

@@ -201,6 +201,14 @@ describe("sync and the server's ids", () => {
     expect([app.rows, await app.open()]).toEqual([[{ id: 't1', n: 1, version: 1 }, { id: 1 }], []]);
   });
 
+  it('warns if a server does not keep the ids of clientIds', async () => {
+    const warn = spyOn(console, 'warn');
+    await app.start({ clientIds: true });
+    app.list.add({ n: 1 });
+    await app.answer({ id: 9 });
+    expect(warn).toHaveBeenCalledOnceWith(jasmine.stringContaining('clientIds'));
+  });
+
   it('keeps the focus and the text of a new row under @for', async () => {
     TestBed.configureTestingModule({ providers: [{ provide: APP, useValue: app }] });
     await add();

@@ -1,3 +1,4 @@
+import { warnOnce } from '../../change/warn-once';
 import { Row } from '../../holders/list/row';
 import { carryRow } from '../../values/carry';
 import { Fields, isObject, merge } from '../../values/objects';
@@ -6,6 +7,8 @@ import { changedFields, pick } from './fields';
 import { Inbox } from './inbox';
 import { Ledger } from './ledger';
 import { Steps } from './steps';
+
+declare const ngDevMode: unknown;
 
 /** What a confirmed or a refused request does to its draft and to the list. */
 export class Outcomes {
@@ -39,6 +42,15 @@ export class Outcomes {
     const id = draft.hasTemporaryId ? this.idIn(answer) : draft.id;
     const sent = merge(request.sent, { [this.#ledger.idField]: id });
     const isRow = this.idIn(answer) === id;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      if (action === 'create' && !isRow && this.idIn(answer) !== undefined) {
+        warnOnce(
+          this,
+          'id',
+          'a create was answered with another id. If the server assigns ids, leave clientIds out.',
+        );
+      }
+    }
     const saved = merge(pick(sent, changedFields(base, sent)), isRow ? (answer as Fields) : {});
     if (id !== draft.id) {
       const arrived = this.#inbox.arrivals.get(request)?.get(id);

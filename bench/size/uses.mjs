@@ -1,0 +1,21 @@
+import { PARTS } from './contents.mjs';
+
+const LIST = ['State', 'ObjList'];
+const STORE = [...LIST, 'Store'];
+
+/**
+ * Each use is an application in `apps`, measured against its baseline. `parts` are what it may ship,
+ * and `budget` is the gzipped bytes from which `npm run size` fails.
+ */
+// prettier-ignore
+export const USES = [
+  { app: 'state', baseline: 'plain', budget: 2000, title: '`State` alone', parts: ['State'] },
+  { app: 'store', baseline: 'plain', budget: 9600, title: '`State`, `ObjList` and `Store`', parts: STORE },
+  { app: 'receive', baseline: 'list-http', budget: 3000, title: '`receive`, beside a list', parts: [...LIST, 'receive'] },
+  { app: 'server', baseline: 'list-http', budget: 6000, title: '`receive`, `sync` and `rest`, beside a list', parts: [...LIST, 'receive', 'sync', 'LoadingEmitter'] },
+  { app: 'views', baseline: 'list', budget: 3000, title: '`viewOf`, `groupsOf` and `sumOf`, beside a list', parts: [...LIST, 'views'] },
+  { app: 'model', baseline: 'list', budget: 1000, title: '`modelOf`, beside a list', parts: [...LIST, 'modelOf'] },
+  { app: 'history', baseline: 'store', budget: 1000, title: '`historyOf`, beside a store', parts: [...STORE, 'historyOf'] },
+  { app: 'loading', baseline: 'http', budget: 9000, title: 'Interceptor and spinner', parts: ['LoadingEmitter', 'spinner'] },
+  { app: 'everything', baseline: 'http', budget: 19_300, title: 'The whole main entry point', parts: PARTS },
+];
