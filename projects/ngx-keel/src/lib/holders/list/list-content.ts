@@ -55,7 +55,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
 
   set(values: readonly T[]): void {
     const copy = copyOf(values);
-    if (typeof ngDevMode === 'undefined' || ngDevMode) this.server?.willSet(copy);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.server?.willSet();
     this.#replace(() => copy, true);
   }
 

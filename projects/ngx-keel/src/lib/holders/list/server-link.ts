@@ -4,8 +4,8 @@ import { ListEdit } from './row';
 export interface ServerLink<T> {
   /** Undoes or redoes an edit in the list's stead, as far as the server has left it valid. */
   repeat(edit: ListEdit<T>, backward: boolean): void;
-  /** `set` is about to replace the rows with these. Called in development only. */
-  willSet(values: readonly T[]): void;
+  /** The next write is a `set`. Called in development only. */
+  willSet(): void;
   /** The list is back to the rows that it was constructed with. */
   flushed(): void;
 }
