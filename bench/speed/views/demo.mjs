@@ -94,6 +94,7 @@ const server = await listen(createApi());
 const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu'] });
 try {
   const page = await browser.newPage();
+  page.setDefaultTimeout(120_000);
   await page.route(
     ({ pathname }) => !pathname.startsWith('/api/'),
     (route) => {
