@@ -80,12 +80,15 @@ export class Auditor {
     this.#settle(() => true);
     this.#known.clear();
     this.#inDoubt = [];
-    for (const request of this.#open) request.isIgnored = true;
+    for (const request of this.#open) request.isIgnored = request.isOutdated = true;
   }
 
   sent(request) {
     const { action, id, name, body } = request;
     if (action === 'load') return this.#toldSinceLoad.clear();
+    // A nested object is sent whole, also with leaves that the request does not mean to change.
+    const isChange = ([leaf, value]) => this.#known.get(id)?.[leaf] !== value;
+    request.changes = new Map(leavesOf(body ?? {}).filter(isChange));
     assert.ok(navigator.onLine, 'a request left while offline');
     const isOpen = id !== undefined && [...this.#open].some((other) => other.id === id);
     assert.ok(!isOpen, `row ${id} has two requests open`);
@@ -162,6 +165,8 @@ export class Auditor {
     for (const row of upsert) this.#told(row.id, row);
     for (const id of remove) {
       this.#toldGone(id);
+      for (const request of this.#open)
+        request.isOutdated ||= request.id === id && request.action === 'update';
       // Somebody's removal replaces the edit, unless the row has been added again.
       this.#settle((debt) => debt.name === nameOf(id) && !this.list.findById(debt.id));
     }
@@ -188,19 +193,15 @@ export class Auditor {
     assert.deepEqual(this.#debts.filter(isOwed), [], 'a change never reached the server');
   }
 
+  /** There is nothing to send for what the server is known to have, unless a request may alter it. */
   #settleWhatIsKnown() {
-    // There is nothing to send for a value that the server is known to have.
+    const requests = [...this.#open, ...this.#inDoubt];
     this.#settle(({ id, name, leaf, value }) => {
-      const mayExist = this.#isCreating(name) || this.#inDoubt.some((doubt) => doubt.id === id);
-      if (!leaf) return !this.#known.has(id) && !mayExist;
-      const mayAlter = (request) =>
-        request.id === id &&
-        !request.isIgnored &&
-        (request.body
-          ? leavesOf(request.body).some(([l, v]) => l === leaf && v !== value)
-          : leaf === 'name');
-      const isKnown = this.#known.get(id)?.[leaf] === value;
-      return isKnown && ![...this.#open, ...this.#inDoubt].some(mayAlter);
+      const ofRow = requests.filter((request) => request.id === id && !request.isOutdated);
+      if (!leaf) return !this.#known.has(id) && !ofRow.length && !this.#isCreating(name);
+      const mayAlter = ({ action, changes }) =>
+        action === 'remove' ? leaf === 'name' : changes.has(leaf) && changes.get(leaf) !== value;
+      return this.#known.get(id)?.[leaf] === value && !ofRow.some(mayAlter);
     });
   }
 

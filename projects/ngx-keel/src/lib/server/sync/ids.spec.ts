@@ -158,6 +158,15 @@ describe("sync and the server's ids", () => {
     expect([app.list.ids(), await app.open()]).toEqual([[1, 2], []]);
   });
 
+  it('brings back one row if the user had removed both it and what the push brought', async () => {
+    await add();
+    receive(app.list, { upsert: [{ id: 9, n: 1 }] });
+    app.list.removeWhere((row) => row.n === 1);
+    await app.answer({ id: 9, n: 1 });
+    app.store.rollback();
+    expect(app.list.ids()).toEqual([1, 9, 2]);
+  });
+
   it('does not delete a new row that gets the id of one whose removal is in doubt', async () => {
     await add();
     app.list.removeById(2);

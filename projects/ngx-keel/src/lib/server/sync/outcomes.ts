@@ -125,14 +125,16 @@ export class Outcomes {
     draft.findPlace ??= twin.findPlace;
     draft.waiters.push(...twin.waiters.splice(0));
     this.#ledger.setRow(row, carryRow(row.value, wanted, draft.wanted));
-    if (!twin.wasShown) this.#ledger.takeOut(row);
+    // Undo may bring back only one of the two.
+    if (!this.#ledger.rows.has(row)) this.#steps.dropRow(twin.row);
+    else if (!twin.wasShown) this.#ledger.takeOut(row);
   }
 }
 
 /** What the draft of a displaced row held. */
 interface Displaced extends Pick<
   Draft,
-  'stored' | 'wanted' | 'isRemoved' | 'request' | 'doubts' | 'findPlace' | 'waiters'
+  'row' | 'stored' | 'wanted' | 'isRemoved' | 'request' | 'doubts' | 'findPlace' | 'waiters'
 > {
   readonly wasShown: boolean;
 }
