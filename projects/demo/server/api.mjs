@@ -24,8 +24,6 @@ export function createApi() {
     'GET /api/search': ({ query }) => searchCities(query.get('q') ?? ''),
     'GET /api/map': ({ query }) => settledPoints(readArea(query)),
     'POST /api/upload': ({ request }) => readUpload(request),
-    // What the gallery's examples wait for.
-    'GET /api/trip': () => ({ stops: stops.list() }),
     'GET /api/stops': () => stops.list(),
     'POST /api/stops': async ({ request }) => stops.create(await readFields(request)),
     'GET /api/stops/:id': ({ id }) => stops.find(id),

@@ -8,7 +8,7 @@ const button = (scope: Page | Locator, name: string) =>
 /** Holds the gallery's requests until the function that this returns is called. */
 async function holdRequests(page: Page) {
   const held: Route[] = [];
-  await page.route('**/api/trip', (route) => void held.push(route));
+  await page.route('**/api/stops', (route) => void held.push(route));
   return async () => {
     await expect.poll(() => held.length).toBeGreaterThan(0);
     for (const route of held.splice(0)) await route.fulfill({ json: {} });

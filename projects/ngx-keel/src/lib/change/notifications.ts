@@ -19,6 +19,8 @@ const MAX_ROUNDS = 1000;
 let queue: Notice[] = [];
 let changedHolders: Followed[] = [];
 let openBatches = 0;
+/** Set by `noteChange`, so that an application without holders does not ship it. */
+let follow: typeof followIfComputing;
 
 /** Queues a notice. Call it inside `batch`, which delivers it. */
 export function enqueue(notice: Notice): void {
@@ -29,6 +31,7 @@ export function enqueue(notice: Notice): void {
 
 /** Says that a holder has changed in the open batch. */
 export function noteChange(holder: Followed): void {
+  follow = followIfComputing;
   if (openBatches) changedHolders = append(changedHolders, holder);
 }
 
@@ -44,7 +47,7 @@ export function batch<R>(work: () => R): R {
     } finally {
       const changed = changedHolders;
       if (!--openBatches && changed.length) changedHolders = [];
-      if (changed.length > firstChange) followIfComputing(changed, firstChange);
+      if (changed.length > firstChange) follow(changed, firstChange);
     }
   }
 }
