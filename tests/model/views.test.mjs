@@ -2,7 +2,6 @@ import '@angular/compiler';
 import fc from 'fast-check';
 import { ObjList, receive, Store, transaction } from 'ngx-keel';
 import { test } from 'node:test';
-import { check } from './check.mjs';
 import { Library } from './library.mjs';
 import { FUNCTIONS, IDS, sequences } from './operations.mjs';
 import { readersOf } from './views-readers.mjs';
@@ -15,6 +14,18 @@ console.error = (_, error) => {
 /** Gives whole numbers below a limit, the same ones for the same seed. */
 function dice(seed) {
   return (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+}
+
+const { SEQUENCES = 1000, SEED = 1 } = process.env;
+
+/** Checks a property on a share of `SEQUENCES` inputs, since each has dozens of readers. */
+function checkShare(share, ...args) {
+  const predicate = args.pop();
+  const options = { numRuns: Math.ceil(SEQUENCES * share), seed: Number(SEED) };
+  return fc.assert(
+    fc.asyncProperty(...args, async (...input) => predicate(...input)),
+    options,
+  );
 }
 
 const seeds = fc.noBias(fc.integer({ min: 1, max: 2147483646 }));
@@ -49,19 +60,24 @@ class LibraryWithViews extends Library {
 }
 
 test('views equal plain array code after every kind of operation', async () => {
-  await check(sequences({ optimistic: true, forgets: true }), seeds, (operations, seed) => {
-    const roll = dice(seed);
-    const library = new LibraryWithViews(roll);
-    const { signals, readers } = library.views;
-    const rarity = 1 + roll(8);
-    for (const operation of operations) {
-      library.perform(operation);
-      if (!roll(6)) library.receiveNews();
-      if (!roll(6)) signals[roll(signals.length)].set(roll(3));
-      for (const reader of readers) if (!roll(rarity)) reader.check();
-    }
-    for (const reader of readers) reader.check();
-  });
+  await checkShare(
+    0.4,
+    sequences({ optimistic: true, forgets: true }),
+    seeds,
+    (operations, seed) => {
+      const roll = dice(seed);
+      const library = new LibraryWithViews(roll);
+      const { signals, readers } = library.views;
+      const rarity = 1 + roll(8);
+      for (const operation of operations) {
+        library.perform(operation);
+        if (!roll(6)) library.receiveNews();
+        if (!roll(6)) signals[roll(signals.length)].set(roll(3));
+        for (const reader of readers) if (!roll(rarity)) reader.check();
+      }
+      for (const reader of readers) reader.check();
+    },
+  );
 });
 
 /** Writes for a list that is long enough to split blocks, use up labels and overrun logs. */
@@ -95,7 +111,6 @@ function longListWrites(list, store, roll) {
 }
 
 test('views of a long list equal plain array code, however far behind they are', async () => {
-  const { SEQUENCES = 1000, SEED = 1 } = process.env;
   const play = (seed) => {
     const roll = dice(seed);
     const store = new Store();
@@ -117,6 +132,5 @@ test('views of a long list equal plain array code, however far behind they are',
     }
     for (const reader of readers) reader.check();
   };
-  const numRuns = Math.ceil(SEQUENCES / 100);
-  fc.assert(fc.property(fc.noShrink(seeds), play), { numRuns, seed: Number(SEED) });
+  await checkShare(0.01, fc.noShrink(seeds), play);
 });
