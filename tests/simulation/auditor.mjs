@@ -19,6 +19,7 @@ export class Auditor {
   #inDoubt = [];
   /** The edits of removed rows, which are owed again if undo brings the row back. */
   #suspended = [];
+  #lostCreates = new Set();
   #written = new Set();
   #removedNames = new Set();
   /** By name, how many creates the user has asked for that have not been made. */
@@ -44,7 +45,8 @@ export class Auditor {
       this.#settle((debt) => debt.name === name && debt.leaf);
       this.#suspended.push(...edits);
       this.#removedNames.add(name);
-      this.#debts.push({ key, id, name });
+      // A row whose create was lost has no id to delete it by. If it arrived, a load shows it.
+      if (this.#known.has(id) || !this.#lostCreates.has(name)) this.#debts.push({ key, id, name });
     }
     for (const [key, row] of after) {
       const { id, name } = row;
@@ -131,6 +133,7 @@ export class Auditor {
     if (action === 'create' && (status === 503 || (status === 0 && this.clientIds))) {
       this.allowCreate(name);
     }
+    if (status === 0 && id === undefined) this.#lostCreates.add(name);
     if (status === 0 && id !== undefined) {
       this.#inDoubt.push(request);
       this.#serverIds.add(id);
@@ -142,9 +145,8 @@ export class Auditor {
       this.#serverIds.delete(id);
     } else if (!status) {
       const wasPushed = action === 'create' && !this.clientIds && this.#known.has(id);
-      // Removing a new row also removes the twin that a push has shown of it.
-      const isRemoved = this.#debts.some((debt) => debt.name === name && !debt.leaf);
-      if (wasPushed && isRemoved) this.#settle((debt) => debt.name === name && debt.leaf);
+      // A new row and the twin that a push has shown of it become one: removing either removes both.
+      if (wasPushed && this.#removedNames.has(name)) this.#settle((debt) => debt.name === name);
       if (action === 'create') this.#settle((debt) => debt.name === name && debt.leaf === 'name');
       if (!wasPushed) this.#told(id, body ?? request.body);
       for (const debt of this.#debts)

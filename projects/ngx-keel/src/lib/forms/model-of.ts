@@ -8,12 +8,12 @@ import { ListContent } from '../holders/list/list-content';
 import { ObjList } from '../holders/obj-list';
 import { State } from '../holders/state';
 import { carryNested, carryRow } from '../values/carry';
-import { equal } from '../values/share';
+import { equal } from '../values/equal';
 import { changedLeaf } from './changed-leaf';
 import { createRuns } from './typing';
 
-/** Writes a change as a history step. `id` tells the rows of a list apart. */
-type Step = (before: unknown, after: unknown, write: () => void, id?: unknown) => void;
+/** Writes a change as a history step. `row` tells the rows of a list apart. */
+type Step = (before: unknown, after: unknown, write: () => void, row?: object) => void;
 
 /**
  * A writable signal that reads a `State` and writes through to it, for a form or a two-way binding.
@@ -76,16 +76,18 @@ function rowModel<T, ID>(
         `A model cannot change or drop the id "${String(id)}". Keep "${rows.idField}" as it is.`,
       );
     }
-    step(before, after, () => list.updateById(id, (value) => carryRow(value, before, after)), id);
+    const write = (): unknown => list.updateById(id, (value) => carryRow(value, before, after));
+    // Not by its id, which a server may replace in the middle of a word.
+    step(before, after, write, rows.index.first(rows.keyOf(before)));
   });
 }
 
 function createStep(label: string | undefined): Step {
   const wordFor = createRuns();
-  return (before, after, write, id) => {
+  return (before, after, write, row) => {
     if (equal(before, after)) return;
     // A surrounding transaction would take the word for its own, and join the typing before it.
-    const coalesce = inTransaction() ? undefined : wordFor(id, changedLeaf(before, after));
+    const coalesce = inTransaction() ? undefined : wordFor(row, changedLeaf(before, after));
     atomically(write, { label, coalesce });
   };
 }

@@ -14,6 +14,17 @@ describe('modelOf on a synced list', () => {
     expect([model(), synced.store.canRollback()]).toEqual([{ id: 1, n: 0 }, false]);
   });
 
+  it('keeps a word one step when the id arrives in the middle of it', async () => {
+    jasmine.clock().mockDate();
+    synced.list.insert(0, { title: '' });
+    const model = modelFor(() => synced.rows[0].id);
+    model.update((row) => ({ ...row, title: 'a' }));
+    await synced.answer({ id: 3 });
+    model.update((row) => ({ ...row, title: 'ab' }));
+    synced.store.rollback();
+    expect(model()).toEqual({ id: 3, title: '' });
+  });
+
   it('stays on a new row, and takes a copy that still has the temporary id', async () => {
     const model = modelFor(synced.list.add({ n: 0 }).id);
     const copy = model();

@@ -1,5 +1,5 @@
 import { Fields, fieldsOfBoth, isObject, isSameEntity, merge } from './objects';
-import { equal } from './share';
+import { equal } from './equal';
 
 /** Deeper objects are replaced whole. */
 const MAX_DEPTH = 32;

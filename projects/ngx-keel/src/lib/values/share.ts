@@ -11,11 +11,6 @@ interface Pair {
   readonly parents: [Pair, string][];
 }
 
-/** Compares through plain objects, arrays and Dates, and ignores symbol keys. */
-export function equal(a: unknown, b: unknown): boolean {
-  return Object.is(share(a, b), a);
-}
-
 /**
  * A value that equals `next`, in which every part that equals its part of `old` is that old object.
  * Neither argument is changed. It uses no recursion, so cycles and long chains take linear time too.

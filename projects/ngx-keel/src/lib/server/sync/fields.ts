@@ -1,5 +1,5 @@
 import { Fields, fieldsOfBoth, merge } from '../../values/objects';
-import { equal } from '../../values/share';
+import { equal } from '../../values/equal';
 
 /** The top-level fields that differ by value. A missing one counts as `undefined`. */
 export function changedFields(a: Fields, b: Fields): string[] {

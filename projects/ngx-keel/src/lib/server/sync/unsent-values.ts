@@ -1,6 +1,6 @@
 import { Row, RowEdit } from '../../holders/list/row';
 import { Fields } from '../../values/objects';
-import { equal } from '../../values/share';
+import { equal } from '../../values/equal';
 import { changedFields, withPatch } from './fields';
 
 /**

@@ -1,1 +1,0 @@
-export { modelOf } from './model-of';
