@@ -20,13 +20,16 @@ export function imprintOf(value: unknown): Imprint {
       else if (i ? isPlain(part) : isObject(part)) addFields(found, part as never);
     }
   } catch {
-    // A getter that throws is no concern of a warning.
+    // A proxy that throws is no concern of a warning.
   }
   return found;
 }
 
 function addFields(found: Imprint, object: Record<string, unknown>): void {
-  for (const field in object) if (found.push(object[field]) > MAX_VALUES) return;
+  for (const field in object) {
+    // Not `object[field]`, which would run a getter of the user's.
+    if (found.push(Object.getOwnPropertyDescriptor(object, field)?.value) > MAX_VALUES) return;
+  }
 }
 
 /** Warns if the object that `imprint` was taken of is no longer as it was. */
