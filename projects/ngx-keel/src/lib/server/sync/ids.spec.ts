@@ -129,6 +129,20 @@ describe("sync and the server's ids", () => {
     ]);
   });
 
+  it('does not write a row that undo brings back over a new one that has got its id', async () => {
+    await app.start();
+    app.list.removeById(2);
+    await app.answer();
+    app.list.add({ m: 1 });
+    await app.answer({ id: 2 });
+    app.store.rollback();
+    app.store.rollback();
+    expect(await app.open()).toEqual([
+      ['remove', 2],
+      ['create', { n: 0 }],
+    ]);
+  });
+
   for (const [how, bring] of Object.entries({
     push: (row: object) => receive(app.list, { upsert: [row] }),
     load: (row: object) => app.reload().answer([{ id: 1 }, { id: 2 }, row]),

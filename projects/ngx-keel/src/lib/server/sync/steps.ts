@@ -91,11 +91,13 @@ export class Steps {
 
   /** While a row was gone, the server may have given its id to another. */
   #avoidTakenId(row: Row<Fields>, leaving: Set<Row<Fields>>): void {
-    const { rows, drafts, retired, idField } = this.#ledger;
+    const { rows, drafts, retired, idField, clientIds } = this.#ledger;
     const draft = drafts.get(row.key);
-    const other = rows.index.first(row.key) ?? (draft?.isRemoved ? undefined : draft?.row);
-    if (!other || other === row || leaving.has(other)) return;
     const own = retired.get(row);
+    const other = rows.index.first(row.key) ?? draft?.row;
+    // Where the user has removed one row and added another with its id, each replaces the other.
+    const mayReplace = clientIds || !own?.wasDeleted;
+    if (!other || other === row || (mayReplace && (draft?.isRemoved || leaving.has(other)))) return;
     if (own) this.#ledger.vacateId(own);
     else this.#ledger.setRow(row, merge(row.value, { [idField]: uuid() }));
   }
