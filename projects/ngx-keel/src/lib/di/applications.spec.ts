@@ -33,17 +33,26 @@ class Cities {
   }
 }
 
-// eslint-disable-next-line @angular-eslint/prefer-standalone
-@Component({ selector: 'keel-app', standalone: false, template })
-class ModuleApp extends Cities {}
+/**
+ * Call it in the spec. The JIT compiler queues a module until it next compiles a component, and only
+ * then gives the declared ones their directives. TestBed empties that queue after each spec, so a
+ * module that is declared as the file loads loses its directives if the first spec compiles nothing.
+ */
+function declareAppModule() {
+  // eslint-disable-next-line @angular-eslint/prefer-standalone
+  @Component({ selector: 'keel-app', standalone: false, template })
+  class ModuleApp extends Cities {}
 
-@NgModule({
-  declarations: [ModuleApp],
-  imports: [BrowserModule, KeelModule.forRoot(config)],
-  providers: [provideZoneChangeDetection(), moduleClient()],
-  bootstrap: [ModuleApp],
-})
-class AppModule {}
+  @NgModule({
+    declarations: [ModuleApp],
+    imports: [BrowserModule, KeelModule.forRoot(config)],
+    providers: [provideZoneChangeDetection(), moduleClient()],
+    bootstrap: [ModuleApp],
+  })
+  class AppModule {}
+
+  return AppModule;
+}
 
 @Component({
   selector: 'keel-app',
@@ -80,7 +89,10 @@ describe('a whole application', () => {
   });
 
   it('works with NgModules and zone.js', async () => {
-    const module = await waitFor('the bootstrap', platformBrowser().bootstrapModule(AppModule));
+    const module = await waitFor(
+      'the bootstrap',
+      platformBrowser().bootstrapModule(declareAppModule()),
+    );
     app = module.injector.get(ApplicationRef);
     expect(app.injector.get(NgZone)).toBeInstanceOf(NgZone);
     await loadTwiceAndUndo(app);
