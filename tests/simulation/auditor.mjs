@@ -20,6 +20,7 @@ export class Auditor {
   /** The edits of removed rows, which are owed again if undo brings the row back. */
   #suspended = [];
   #lostCreates = new Set();
+  #everTold = new Set();
   #written = new Set();
   #removedNames = new Set();
   /** By name, how many creates the user has asked for that have not been made. */
@@ -125,6 +126,7 @@ export class Auditor {
 
   /** The client is about to get a request's answer. */
   answered(request, { status, body }) {
+    this.#settleWhatIsKnown();
     const { action, name } = request;
     if (action === 'load') return body?.forEach((row) => this.#told(row.id, row, true));
     this.#open.delete(request);
@@ -144,7 +146,7 @@ export class Auditor {
       this.#toldGone(id);
       this.#serverIds.delete(id);
     } else if (!status) {
-      const wasPushed = action === 'create' && !this.clientIds && this.#known.has(id);
+      const wasPushed = action === 'create' && !this.clientIds && this.#everTold.has(id);
       // A new row and the twin that a push has shown of it become one: removing either removes both.
       if (wasPushed && this.#removedNames.has(name)) this.#settle((debt) => debt.name === name);
       if (action === 'create') this.#settle((debt) => debt.name === name && debt.leaf === 'name');
@@ -164,6 +166,7 @@ export class Auditor {
   }
 
   pushed({ upsert = [], remove = [] }, nameOf) {
+    this.#settleWhatIsKnown();
     for (const row of upsert) this.#told(row.id, row);
     for (const id of remove) {
       this.#toldGone(id);
@@ -219,6 +222,7 @@ export class Auditor {
   #told(id, row, isLoad = false) {
     if (isLoad && this.#toldSinceLoad.has(`${id} gone`)) return;
     this.#serverIds.add(id);
+    this.#everTold.add(id);
     const known = this.#known.get(id) ?? {};
     for (const [leaf, value] of leavesOf(row)) {
       if (!isLoad) this.#toldSinceLoad.add(`${id} ${leaf}`);

@@ -187,6 +187,15 @@ describe('sync, when a request', () => {
       expect(undoAll(() => app.rows[0].to)).toEqual([{ city: 'Genf', zip: 1 }]);
     });
 
+    it('keeps a later edit that puts back what a push had changed', async () => {
+      await app.start();
+      await app.edit(1, { m: 1 });
+      receive(app.list, { upsert: [{ id: 1, n: 7 }] });
+      await app.edit(1, { n: 0 });
+      await app.fail(422);
+      expect(await app.open()).toEqual([['update', 1, { n: 0 }]]);
+    });
+
     it('leaves the other rows of its transaction, and their step', async () => {
       await app.start();
       transaction(() => (app.list.updateById(1, { n: 1 }), app.list.updateById(2, { n: 2 })));

@@ -3,7 +3,7 @@ import { Row } from '../../holders/list/row';
 import { carryRow } from '../../values/carry';
 import { Fields, isObject, merge } from '../../values/objects';
 import { Draft, Request } from './draft';
-import { changedFields, pick } from './fields';
+import { changedFields, pick, withPatch } from './fields';
 import { Inbox } from './inbox';
 import { Ledger } from './ledger';
 import { Steps } from './steps';
@@ -86,7 +86,11 @@ export class Outcomes {
     }
     if (stored) {
       this.#steps.refuseFields(draft, request);
-      draft.wanted = carryRow(stored, request.sent, wanted);
+      const laterEditsOnly = carryRow(stored, request.sent, wanted);
+      draft.wanted = withPatch(
+        wanted,
+        pick(laterEditsOnly, changedFields(request.base, request.sent)),
+      );
       ledger.setRow(row, carryRow(row.value, wanted, draft.wanted));
     } else {
       draft.isRemoved = true;
