@@ -134,7 +134,7 @@ export class Draft {
 
   /** The server has said what it has. */
   learn(stored: Fields): void {
-    if (!this.stored && this.doubts.length) this.markCreated(this.wanted);
+    if (!this.stored && !this.request && this.doubts.length) this.markCreated(this.wanted);
     this.wanted = this.cover(stored);
     this.stored = stored;
     this.localValue = undefined;

@@ -246,6 +246,17 @@ describe('sync, when a request', () => {
       expect(app.list.ids()).toEqual([1, 2, 9]);
     });
 
+    it('keeps a created row that the server has after all, and its later steps', async () => {
+      await app.start({ clientIds: true });
+      app.list.add({ n: 1 });
+      await settle();
+      await app.edit('t1', { n: 2 });
+      receive(app.list, { upsert: [{ id: 't1', n: 1 }] });
+      await app.fail(409);
+      app.store.rollback();
+      expect(app.rows[2]).toEqual({ id: 't1', n: 1 });
+    });
+
     it('puts removed rows back in their places, and sends the edit from before', async () => {
       await app.start();
       app.list.updateById(2, { n: 2 });

@@ -85,12 +85,11 @@ export class Outcomes {
       return;
     }
     if (stored) {
-      this.#steps.refuseFields(draft, request);
+      // Of a refused create, a load or a push may have shown that the row exists all the same.
+      const base = request.action === 'create' ? stored : request.base;
+      this.#steps.refuseFields(draft, merge(request, { base }));
       const laterEditsOnly = carryRow(stored, request.sent, wanted);
-      draft.wanted = withPatch(
-        wanted,
-        pick(laterEditsOnly, changedFields(request.base, request.sent)),
-      );
+      draft.wanted = withPatch(wanted, pick(laterEditsOnly, changedFields(base, request.sent)));
       ledger.setRow(row, carryRow(row.value, wanted, draft.wanted));
     } else {
       draft.isRemoved = true;
