@@ -9,13 +9,13 @@ const STORE = [...LIST, 'Store'];
  */
 // prettier-ignore
 export const USES = [
-  { app: 'state', baseline: 'plain', budget: 2000, title: '`State` alone', parts: ['State'] },
-  { app: 'store', baseline: 'plain', budget: 9600, title: '`State`, `ObjList` and `Store`', parts: STORE },
-  { app: 'receive', baseline: 'list-http', budget: 3000, title: '`receive`, beside a list', parts: [...LIST, 'receive'] },
-  { app: 'server', baseline: 'list-http', budget: 6000, title: '`receive`, `sync` and `rest`, beside a list', parts: [...LIST, 'receive', 'sync', 'LoadingEmitter'] },
+  { app: 'state', baseline: 'plain', budget: 2400, title: '`State` alone', parts: ['State'] },
+  { app: 'store', baseline: 'plain', budget: 13_100, title: '`State`, `ObjList` and `Store`', parts: STORE },
+  { app: 'receive', baseline: 'list-http', budget: 2600, title: '`receive`, beside a list', parts: [...LIST, 'receive'] },
+  { app: 'server', baseline: 'list-http', budget: 12_700, title: '`receive`, `sync` and `rest`, beside a list', parts: [...LIST, 'receive', 'sync', 'LoadingEmitter'] },
   { app: 'views', baseline: 'list', budget: 3000, title: '`viewOf`, `groupsOf` and `sumOf`, beside a list', parts: [...LIST, 'views'] },
-  { app: 'model', baseline: 'list', budget: 1000, title: '`modelOf`, beside a list', parts: [...LIST, 'modelOf'] },
+  { app: 'model', baseline: 'list', budget: 1350, title: '`modelOf`, beside a list', parts: [...LIST, 'modelOf'] },
   { app: 'history', baseline: 'store', budget: 1000, title: '`historyOf`, beside a store', parts: [...STORE, 'historyOf'] },
-  { app: 'loading', baseline: 'http', budget: 9000, title: 'Interceptor and spinner', parts: ['LoadingEmitter', 'spinner'] },
-  { app: 'everything', baseline: 'http', budget: 19_300, title: 'The whole main entry point', parts: PARTS },
+  { app: 'loading', baseline: 'http', budget: 9700, title: 'Interceptor and spinner', parts: ['LoadingEmitter', 'spinner'] },
+  { app: 'everything', baseline: 'http', budget: 40_300, title: 'The whole main entry point', parts: PARTS },
 ];

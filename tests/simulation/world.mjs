@@ -88,7 +88,7 @@ export class World {
 
   #setOnline(isOnline) {
     navigator.onLine = isOnline;
-    if (isOnline) dispatchEvent(new Event('online'));
+    if (isOnline) globalThis.dispatchEvent(new Event('online'));
   }
 
   #arrive(request) {

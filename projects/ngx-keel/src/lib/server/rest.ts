@@ -7,12 +7,13 @@ import { loadingContext } from '../loading/loading-context';
 import { Fields, merge } from '../values/objects';
 import { Backend } from './backend';
 
-type Param = string | number | boolean;
-
 /** What `rest` takes besides the URL. */
 export interface RestOptions {
   /** The query of the load. Signals are tracked, and `undefined` means nothing to load yet. */
-  params?: () => HttpParams | Record<string, Param | readonly Param[] | undefined> | undefined;
+  params?: () =>
+    | HttpParams
+    | Record<string, string | number | boolean | readonly (string | number)[] | undefined>
+    | undefined;
   /** `'PATCH'`, the default, sends the changed fields, and `'PUT'` the whole row. */
   update?: 'PATCH' | 'PUT';
 }
@@ -65,7 +66,7 @@ function withNulls(patch: object): Fields {
   return Object.fromEntries(Object.entries(patch).map(([field, value]) => [field, value ?? null]));
 }
 
-function withoutUndefined(query: object): HttpParams | Record<string, Param> {
+function withoutUndefined(query: object): HttpParams | Record<string, string> {
   if (query instanceof HttpParams) return query;
   return Object.fromEntries(Object.entries(query).filter(([, value]) => value !== undefined));
 }
