@@ -10,6 +10,7 @@ import {
   textOf,
   waitForSave,
 } from './testing/storage';
+import { waitFor } from '../../src/testing/wait';
 
 describe('persist beside another tab', () => {
   setUpPersistence();
@@ -30,7 +31,7 @@ describe('persist beside another tab', () => {
     const frame = document.body.appendChild(document.createElement('iframe'));
     const heard = new Promise((done) => window.addEventListener('storage', done, { once: true }));
     frame.contentWindow!.localStorage.setItem(KEY, textOf('theirs'));
-    await heard;
+    await waitFor('the storage event', heard);
     frame.remove();
     waitForSave();
     flush();

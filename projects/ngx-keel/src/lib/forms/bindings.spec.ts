@@ -3,6 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import { FormsModule } from '@angular/forms';
 import { modelOf, ObjList, Store } from 'ngx-keel';
 import { zoneless } from '../loading/testing/zoneless';
+import { stable } from '../../testing/wait';
 
 interface Review {
   id: string;
@@ -43,7 +44,7 @@ describe('modelOf in a two-way binding', () => {
     fixture.componentRef.setInput('id', 'a');
     const after = async (act: () => unknown) => {
       act();
-      await fixture.whenStable();
+      await stable(fixture);
     };
     await after(() => fixture.detectChanges());
     const [field, button] = fixture.nativeElement.querySelectorAll('input, button');

@@ -32,6 +32,7 @@ import {
 } from 'ngx-keel';
 import { NEVER, of, retry, Subject, switchMap } from 'rxjs';
 import { setUpHttp } from './testing/http';
+import { stable } from '../../testing/wait';
 
 const FAILURE = { status: 500, statusText: 'Failure' };
 
@@ -149,7 +150,7 @@ describe('loadingInterceptor', () => {
     TestBed.tick();
     expect([server.expectOne('/1').cancelled, loading.pending()]).toEqual([true, 1]);
     server.expectOne('/2').flush('two');
-    await TestBed.inject(ApplicationRef).whenStable();
+    await stable(TestBed.inject(ApplicationRef));
     expect([resource.value(), loading.isActive]).toEqual(['two', false]);
   });
 });

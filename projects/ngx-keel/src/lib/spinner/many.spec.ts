@@ -1,4 +1,5 @@
 import { get, indicators, nextFrame, rect, render, useFakeClock } from './testing/render';
+import { stable } from '../../testing/wait';
 
 describe('spinners on many table rows', () => {
   useFakeClock();
@@ -53,7 +54,7 @@ describe('spinners on many table rows', () => {
     expectCovered();
 
     page.hide(page.other);
-    await page.fixture.whenStable();
+    await stable(page.fixture);
     const frames = spyOn(window, 'requestAnimationFrame').and.callThrough();
     await nextFrame();
     expect(frames).toHaveBeenCalledTimes(1);

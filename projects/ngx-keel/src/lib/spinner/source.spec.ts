@@ -17,6 +17,7 @@ import { BehaviorSubject, of, Subject } from 'rxjs';
 import { setUpHttp } from '../loading/testing/http';
 import { zoneless } from '../loading/testing/zoneless';
 import { DELAY, get, indicator, MIN_DURATION, render, tick, useFakeClock } from './testing/render';
+import { stable } from '../../testing/wait';
 
 const zones = { 'zone.js': provideZoneChangeDetection, zoneless };
 const isBusy = () => get('p').getAttribute('aria-busy') === 'true';
@@ -141,7 +142,7 @@ describe('a spinner and change detection', () => {
         TestBed.inject(NgZone).runOutsideAngular(() => server.expectOne('/a').flush(''));
         tick(2 * MIN_DURATION);
         expect(indicator()).toBeNull();
-        await fixture.whenStable();
+        await stable(fixture);
         expect(get('output').textContent).toBe('false 0 false');
       });
 

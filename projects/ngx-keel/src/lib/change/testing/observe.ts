@@ -2,6 +2,7 @@ import { effect, Injector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { KeelError, optimistic } from 'ngx-keel';
 import { config, Observable, Subject } from 'rxjs';
+import { waitFor } from '../../../testing/wait';
 
 export const DONE = 'completed';
 
@@ -33,10 +34,11 @@ export function codeOf(work: () => unknown) {
 
 /** The error that RxJS reports as unhandled after `work`. */
 export function unhandledBy(work: () => void) {
-  return new Promise<unknown>((resolve) => {
+  const reported = new Promise<unknown>((resolve) => {
     config.onUnhandledError = resolve;
     work();
-  }).finally(() => (config.onUnhandledError = null));
+  });
+  return waitFor('an unhandled error', reported).finally(() => (config.onUnhandledError = null));
 }
 
 /** An optimistic change whose request the test settles. */

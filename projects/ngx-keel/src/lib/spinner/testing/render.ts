@@ -26,7 +26,7 @@ export function useFakeClock() {
 }
 
 export const tick = (ms: number) => jasmine.clock().tick(ms);
-export const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+export { nextFrame } from '../../../testing/wait';
 export const get = <E extends HTMLElement>(selector: string) =>
   document.querySelector<E>(selector)!;
 export const indicator = () => get('.keel-spinner');
