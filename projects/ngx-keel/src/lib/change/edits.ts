@@ -1,3 +1,5 @@
+import { Cursor, someFrom } from './some-from';
+
 /** What the journal knows of a holder. Only the holder itself understands its edits. */
 export interface Target<Edit = unknown> {
   readonly destroyed: boolean;
@@ -27,7 +29,7 @@ export interface Target<Edit = unknown> {
 }
 
 /** One call that wrote to one holder: what it meant to do, and the edits that this came to. */
-export interface Write {
+export interface Write extends Cursor {
   readonly target: Target;
   /** Rises with each write to its holder. */
   readonly serial: number;
@@ -94,8 +96,9 @@ export function isValueEdit(edit: unknown): edit is ValueEdit {
 }
 
 /** Whether undoing or redoing a write has anything to do. */
-export function hasEdits({ target: { canRepeat }, edits }: Write): boolean {
-  return canRepeat ? (edits as never[]).some(canRepeat) : edits.length > 0;
+export function hasEdits(write: Write): boolean {
+  const { canRepeat } = write.target;
+  return canRepeat ? someFrom(write, write.edits as never[], canRepeat) : write.edits.length > 0;
 }
 
 /** Makes the edits of a write again, or takes them back. */

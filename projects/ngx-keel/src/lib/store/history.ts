@@ -94,7 +94,6 @@ export class History extends Trigger implements Recorder {
         serial,
         label,
         writes,
-        searchFrom: 0,
         isApplied: true,
         wasAppliedAtSave: false,
       };

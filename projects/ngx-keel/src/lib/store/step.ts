@@ -1,4 +1,5 @@
 import { hasEdits, Write } from '../change/edits';
+import { Cursor, someFrom } from '../change/some-from';
 
 /**
  * What one undo takes back: a store's writes from one transaction, or from a coalesced run.
@@ -7,13 +8,11 @@ import { hasEdits, Write } from '../change/edits';
  * does nothing, but it does something once that change is rejected. Users never see such a step.
  * It does not count against the limit, and is undone and redone along with the step before it.
  */
-export interface Step {
+export interface Step extends Cursor {
   /** Rises with each step of a history. */
   readonly serial: number;
   label: string | undefined;
   writes: Write[];
-  /** Where among its writes the latest search succeeded, and the next one starts. */
-  searchFrom: number;
   /** False while it is undone. */
   isApplied: boolean;
   /** What `isApplied` was at the saved point. */
@@ -39,14 +38,8 @@ export function isSpent(step: Step): boolean {
   return !someWrite(step, isWorthKeeping);
 }
 
-/** Like `some`, but repeated calls do not pass over the same spent writes of a long step. */
 export function someWrite(step: Step, test: (write: Write) => boolean): boolean {
-  const { writes, searchFrom } = step;
-  for (let i = 0; i < writes.length; i++) {
-    step.searchFrom = (searchFrom + i) % writes.length;
-    if (test(writes[step.searchFrom])) return true;
-  }
-  return false;
+  return someFrom(step, step.writes, test);
 }
 
 export function isUnsaved(step: Step): boolean {

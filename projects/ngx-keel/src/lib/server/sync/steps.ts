@@ -1,5 +1,6 @@
 import { v4 as uuid } from 'uuid';
 import { onAbort } from '../../change/journal';
+import { Cursor, someFrom } from '../../change/some-from';
 import { ListEdit, OrderEdit, Row, Run } from '../../holders/list/row';
 import { carryRow } from '../../values/carry';
 import { Fields, merge } from '../../values/objects';
@@ -25,8 +26,8 @@ export class Steps {
     if ('row' in edit)
       return !this.#droppedRows.has(edit.row) && !!changedFields(edit.before, edit.after)[0];
     const isReached = (run: Run<Fields>): boolean =>
-      run.rows.some((row) => this.#reaches(edit, row));
-    return edit.taken.some(isReached) || edit.put.some(isReached);
+      someFrom(run as Cursor, run.rows, (row) => this.#reaches(edit, row));
+    return [edit.taken, edit.put].some((runs) => someFrom(edit as Cursor, runs, isReached));
   };
 
   /** Undoes or redoes an edit on the very rows that it meant, never on others with their ids. */
