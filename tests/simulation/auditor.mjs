@@ -135,7 +135,10 @@ export class Auditor {
     if (action === 'create' && (status === 503 || (status === 0 && this.clientIds))) {
       this.allowCreate(name);
     }
-    if (status === 0 && id === undefined) this.#lostCreates.add(name);
+    if (status === 0 && id === undefined) {
+      this.#lostCreates.add(name);
+      this.#settle((debt) => debt.name === name && !debt.leaf && !this.#known.has(debt.id));
+    }
     if (status === 0 && id !== undefined) {
       this.#inDoubt.push(request);
       this.#serverIds.add(id);

@@ -1,14 +1,14 @@
 import { Component, inject } from '@angular/core';
-import { LoadingEmitter, ObjList, optimistic, SpinnerDirective, StoreService } from 'ngx-keel';
+import { LoadingEmitter, ObjList, SpinnerDirective, StoreService } from 'ngx-keel';
 import { timer } from 'rxjs';
 
-/** The README's first example, as a page with a store of its own. It needs no server. */
+/** The README's first example, as a routed page. It needs no server. */
 @Component({
   selector: 'app-stops-page',
   imports: [SpinnerDirective],
-  providers: [StoreService],
+  providers: [StoreService], // a store and a history that end with this component
   template: `
-    <button (click)="add('Lisbon')">Add</button>
+    <button (click)="stops.add({ city: 'Lisbon' })">Add</button>
     <button (click)="store.rollback()" [disabled]="!store.canRollback()">Undo</button>
     <ul keelSpinner>
       @for (stop of stops.value(); track stop.id) {
@@ -18,12 +18,11 @@ import { timer } from 'rxjs';
   `,
 })
 export class StopsPage {
-  readonly loading = inject(LoadingEmitter);
   readonly store = inject(StoreService);
   readonly stops = this.store.attach('stops', new ObjList<{ id: string; city: string }>([], 'id'));
 
-  add(city: string): void {
-    const request = this.loading.track(timer(1000));
-    optimistic(() => this.stops.add({ city }), request).catch(console.error);
+  constructor() {
+    // A stand-in for a first load. Real requests raise the spinner by themselves.
+    inject(LoadingEmitter).track(timer(1000)).subscribe();
   }
 }
