@@ -148,15 +148,27 @@ export class Auditor {
     if (action === 'remove' && (!status || status === 404)) {
       this.#toldGone(id);
       this.#serverIds.delete(id);
+    } else if (!status && action === 'create' && !this.clientIds) {
+      this.#gotId(name, body);
     } else if (!status) {
-      const wasPushed = action === 'create' && !this.clientIds && this.#everTold.has(id);
-      // A new row and the twin that a push has shown of it become one: removing either removes both.
-      if (wasPushed && this.#removedNames.has(name)) this.#settle((debt) => debt.name === name);
-      if (action === 'create') this.#settle((debt) => debt.name === name && debt.leaf === 'name');
-      if (!wasPushed) this.#told(id, body ?? request.body);
-      for (const debt of this.#debts)
-        if (action === 'create' && debt.name === name && !this.#serverIds.has(debt.id))
-          debt.id = id;
+      this.#told(id, body ?? request.body);
+    }
+    if (!status && action === 'create') {
+      this.#settle((debt) => debt.name === name && debt.leaf === 'name');
+    }
+  }
+
+  #gotId(name, row) {
+    const hasTwin = this.#everTold.has(row.id);
+    // A new row and the twin that a push has shown of it become one: removing either removes both.
+    // And of two creates with one name, we cannot tell which is whose.
+    const wasRemoved = this.#removedNames.has(name) || !this.#known.has(row.id);
+    if ((hasTwin && wasRemoved) || this.#isCreating(name)) {
+      this.#settle((debt) => debt.name === name);
+    }
+    if (!hasTwin) this.#told(row.id, row);
+    for (const debt of this.#debts) {
+      if (debt.name === name && !this.#serverIds.has(debt.id)) debt.id = row.id;
     }
   }
 

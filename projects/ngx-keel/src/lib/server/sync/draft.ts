@@ -149,7 +149,7 @@ export class Draft {
           ? merge(doubt, { action: 'update', base: doubt.sent, sent: stored })
           : doubt,
       )
-      .filter(({ base, sent }) => changedFields(base, sent).length);
+      .filter(({ action, base, sent }) => action === 'remove' || changedFields(base, sent).length);
   }
 
   /** The server has said that it does not have the row. Nothing is left to send or to wait for. */

@@ -135,6 +135,30 @@ describe('sync, when a request', () => {
       expect([app.rows, await app.open()]).toEqual([[{ id: 't1', n: 7 }], [['remove', 't2']]]);
     });
 
+    it('takes no late push of a deleted row for proof that its undo has created it', async () => {
+      await app.start({ clientIds: true });
+      app.list.removeById(1);
+      await app.answer();
+      app.store.rollback();
+      await app.fail(0);
+      receive(app.list, { upsert: [{ id: 1, n: 7 }] });
+      await wait(1250);
+      expect(await app.open()).toEqual([['create', { id: 1, n: 0 }]]);
+    });
+
+    it('completes the removal of a row whose create was in doubt too', async () => {
+      await app.start({ clientIds: true });
+      app.list.add({ n: 1 });
+      await app.fail(0);
+      app.list.removeById('t1');
+      await wait(1250);
+      await app.fail(0);
+      app.store.rollback();
+      receive(app.list, { upsert: [{ id: 't1', n: 1 }] });
+      await wait(2500);
+      expect(await app.open()).toEqual([['remove', 't1']]);
+    });
+
     it('as has one that timed out', async () => {
       await app.start({}, { create: () => NEVER.pipe(timeout(10)) });
       app.list.add({ n: 1 });

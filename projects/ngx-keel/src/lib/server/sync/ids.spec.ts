@@ -181,6 +181,18 @@ describe("sync and the server's ids", () => {
     expect(app.list.ids()).toEqual([1, 9, 2]);
   });
 
+  it('ends with one row if the user deleted what the push brought, and undid that', async () => {
+    await add();
+    receive(app.list, { upsert: [{ id: 8, n: 1 }] });
+    app.list.removeById(8);
+    await settle();
+    await app.calls[1].answer();
+    app.store.rollback();
+    await app.answer({ id: 8, n: 1 });
+    await app.answer({ id: 9, n: 1 });
+    expect([app.list.ids(), await app.open()]).toEqual([[1, 2, 9], []]);
+  });
+
   it('does not delete a new row that gets the id of one whose removal is in doubt', async () => {
     await add();
     app.list.removeById(2);

@@ -61,7 +61,7 @@ export class Inbox {
   /** Takes in the row that a request was answered with. It brings back no row that has left. */
   receiveAnswer(draft: Draft, answer: Fields): void {
     const { rows } = this.#ledger;
-    this.#learn([answer], withKnownFields);
+    this.#learn([answer], false);
     if (rows.has(draft.row)) this.#ledger.write(() => upsertRows(rows, [answer], this.#cover));
   }
 
@@ -80,7 +80,7 @@ export class Inbox {
         draft.isLeftOut = true;
         draft.isHidden = false;
       }
-      this.#learn(received, (_, row) => row);
+      this.#learn(received, true);
       const placed = new Map<Row<Fields>, boolean>();
       for (const id of staying) for (const row of rows.index.all(id)) placed.set(row, true);
       for (const draft of drafts.values()) {
@@ -94,7 +94,7 @@ export class Inbox {
   #merge(upsert: Fields[], remove: readonly unknown[]): void {
     const { rows, idField } = this.#ledger;
     this.#write(upsert, () => {
-      this.#learn(upsert, withKnownFields);
+      this.#learn(upsert, false);
       upsertRows(rows, upsert, this.#cover);
       removeRows(
         rows,
@@ -119,7 +119,8 @@ export class Inbox {
     }
   }
 
-  #learn(received: readonly Fields[], toStored: (draft: Draft, row: Fields) => Fields): void {
+  /** Tells the drafts what the server has: whole rows, or else some of their fields. */
+  #learn(received: readonly Fields[], areWhole: boolean): void {
     const ledger = this.#ledger;
     if (!ledger.drafts.size) return;
     for (const row of received) {
@@ -130,6 +131,8 @@ export class Inbox {
         ledger.vacateId(draft);
         continue;
       }
+      // A push may be a late one about the row that was deleted, and no proof that it is back.
+      if (!areWhole && draft.wasDeleted && !draft.stored) continue;
       draft.isLeftOut = false;
       // Nobody has asked the server to delete a row that was only local.
       if (draft.localValue) draft.isRemoved = false;
@@ -137,7 +140,7 @@ export class Inbox {
       const isUntried = !draft.stored && !draft.request && !draft.doubts.length;
       if (isUntried && !draft.wasDeleted) this.#steps.dropComingAndGoing(draft.row, draft.causes);
       const { wanted, row: shown } = draft;
-      draft.learn(toStored(draft, row));
+      draft.learn(areWhole ? row : withKnownFields(draft, row));
       if (!ledger.rows.has(shown))
         ledger.setRow(shown, carryRow(shown.value, wanted, draft.wanted));
     }

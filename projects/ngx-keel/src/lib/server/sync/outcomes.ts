@@ -54,10 +54,14 @@ export class Outcomes {
     const saved = merge(pick(sent, changedFields(base, sent)), isRow ? (answer as Fields) : {});
     if (id !== draft.id) {
       const arrived = this.#inbox.arrivals.get(request)?.get(id);
-      const isOwnRow = arrived?.key === id;
-      const displaced = this.#displace(id, isOwnRow ? arrived : undefined);
+      if (arrived && (arrived.key !== id || this.#ledger.drafts.get(id)?.hasTemporaryId)) {
+        // A push brought this row, the user deleted it, and undo is making another in its place.
+        draft.markGone();
+        return this.#drop(draft.row);
+      }
+      const displaced = this.#displace(id, arrived);
       this.#ledger.assignId(draft, id);
-      if (displaced && isOwnRow) return this.#join(draft, displaced, sent, saved);
+      if (displaced && arrived) return this.#join(draft, displaced, sent, saved);
       // Either the server uses a deleted row's id again, or it has answered with a row that it had
       // already. Since that may be so, undo must not delete it.
       if (displaced?.wasShown) this.#steps.dropComingAndGoing(draft.row, causes);
@@ -93,10 +97,14 @@ export class Outcomes {
       ledger.setRow(row, carryRow(row.value, wanted, draft.wanted));
     } else {
       draft.isRemoved = true;
-      ledger.takeOut(row);
-      this.#steps.dropRow(row);
+      this.#drop(row);
     }
     draft.causes = draft.causes.slice(request.causeCount);
+  }
+
+  #drop(row: Row<Fields>): void {
+    this.#ledger.takeOut(row);
+    this.#steps.dropRow(row);
   }
 
   /** Takes out the row that has an id which the server has just given to a new one. */
