@@ -17,7 +17,7 @@ const MAX_ROUNDS = 1000;
 
 // These are back to empty whenever the outermost call returns.
 let queue: Notice[] = [];
-let changedHolders: Followed[] = [];
+const changedHolders: Followed[] = [];
 let openBatches = 0;
 /** Set by `noteChange`, so that an application without holders does not ship it. */
 let follow: typeof followIfComputing;
@@ -32,7 +32,7 @@ export function enqueue(notice: Notice): void {
 /** Says that a holder has changed in the open batch. */
 export function noteChange(holder: Followed): void {
   follow = followIfComputing;
-  if (openBatches) changedHolders = append(changedHolders, holder);
+  if (openBatches) changedHolders.push(holder);
 }
 
 /** Runs `work` outside any reactive context. The outermost batch then delivers the queue. */
@@ -45,9 +45,9 @@ export function batch<R>(work: () => R): R {
     try {
       if (openBatches === 1 && queue.length) untracked(drain);
     } finally {
-      const changed = changedHolders;
-      if (!--openBatches && changed.length) changedHolders = [];
-      if (changed.length > firstChange) follow(changed, firstChange);
+      openBatches--;
+      if (changedHolders.length > firstChange) follow(changedHolders, firstChange);
+      while (!openBatches && changedHolders.length) changedHolders.pop();
     }
   }
 }

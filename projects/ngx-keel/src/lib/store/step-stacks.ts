@@ -74,8 +74,9 @@ export class StepStacks {
     if (this.past.length <= this.limit) return;
     this.#undoCount ??= this.past.toArray().filter(hasEffect).length;
     while (this.#undoCount > this.limit || (!this.limit && this.past.length)) {
+      const allHaveEffect = this.#undoCount === this.past.length;
       const oldest = this.past.shift();
-      if (hasEffect(oldest)) this.#undoCount--;
+      if (allHaveEffect || hasEffect(oldest)) this.#undoCount--;
       this.#discard(oldest);
     }
   }
