@@ -144,6 +144,7 @@ export class Auditor {
       this.#serverIds.add(id);
     }
     if (status === 0 || status === 503) return;
+    const attempts = [...this.#inDoubt.filter((doubt) => doubt.id === id), request];
     this.#inDoubt = this.#inDoubt.filter((doubt) => doubt.id !== id);
     if (action === 'remove' && (!status || status === 404)) {
       this.#toldGone(id);
@@ -151,7 +152,9 @@ export class Auditor {
     } else if (!status && action === 'create' && !this.clientIds) {
       this.#gotId(name, body);
     } else if (!status) {
-      this.#told(id, body ?? request.body);
+      // An answer without the row confirms only what the request and its lost attempts changed.
+      const isChanged = ([leaf]) => attempts.some(({ changes }) => changes.has(leaf));
+      this.#told(id, body ?? { to: Object.fromEntries(leavesOf(request.body).filter(isChanged)) });
     }
     if (!status && action === 'create') {
       this.#settle((debt) => debt.name === name && debt.leaf === 'name');

@@ -159,6 +159,17 @@ describe('sync, when a request', () => {
       expect(await app.open()).toEqual([['remove', 't1']]);
     });
 
+    it('sends it once more, and no more, whatever is pushed meanwhile', async () => {
+      await app.start();
+      await app.edit(1, { n: 1 });
+      await app.fail(0);
+      receive(app.list, { upsert: [{ id: 1, n: 1 }] });
+      await wait(1250);
+      receive(app.list, { upsert: [{ id: 1, n: 7 }] });
+      await app.answer();
+      expect([app.rows[0].n, await app.open()]).toEqual([1, []]);
+    });
+
     it('as has one that timed out', async () => {
       await app.start({}, { create: () => NEVER.pipe(timeout(10)) });
       app.list.add({ n: 1 });

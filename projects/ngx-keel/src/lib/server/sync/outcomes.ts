@@ -29,8 +29,10 @@ export class Outcomes {
   }
 
   confirm(draft: Draft, request: Request, answer: unknown): void {
-    const { action, base } = request;
+    const { action } = request;
     const { causes } = draft;
+    // An update has also carried the fields of the doubtful ones before it.
+    const changes = action === 'update' ? [request, ...draft.doubts] : [request];
     draft.causes = causes.slice(request.causeCount);
     if (action !== 'create') draft.doubts = [];
     if (action === 'remove') {
@@ -51,7 +53,13 @@ export class Outcomes {
         );
       }
     }
-    const saved = merge(pick(sent, changedFields(base, sent)), isRow ? (answer as Fields) : {});
+    const saved = merge(
+      pick(
+        sent,
+        changes.flatMap((change) => changedFields(change.base, change.sent)),
+      ),
+      isRow ? (answer as Fields) : {},
+    );
     if (id !== draft.id) {
       const arrived = this.#inbox.arrivals.get(request)?.get(id);
       if (arrived && (arrived.key !== id || this.#ledger.drafts.get(id)?.hasTemporaryId)) {
@@ -66,7 +74,10 @@ export class Outcomes {
       // already. Since that may be so, undo must not delete it.
       if (displaced?.wasShown) this.#steps.dropComingAndGoing(draft.row, causes);
     }
-    const stored = carryRow(draft.stored ?? {}, base, sent);
+    const stored = changes.reduce(
+      (row, change) => carryRow(row, change.base, change === request ? sent : change.sent, sent),
+      draft.stored ?? {},
+    );
     if (action === 'create') draft.markCreated(stored);
     else draft.stored = stored;
     // After `stop`, newer edits are not known, and the answer could not go underneath them.
