@@ -44,9 +44,9 @@ export function isListed(row: Row<unknown>): boolean {
   return row.parent !== undefined;
 }
 
-/** Adds a row to the end of its group. */
-export function addToGroup<K, T>(groups: Map<K, Row<T>[]>, key: K, row: Row<T>): void {
+/** Adds an item, such as a row, to the end of its group. */
+export function addToGroup<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
   const group = groups.get(key);
-  if (group) group.push(row);
-  else groups.set(key, [row]);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
 }

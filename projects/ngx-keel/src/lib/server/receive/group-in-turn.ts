@@ -1,13 +1,11 @@
+import { addToGroup } from '../../holders/list/row';
+
 /** Groups items by key, and makes a function that hands out a key's items one by one, in order. */
 export function groupInTurn<T>(
   items: readonly T[],
   keyOf: (item: T) => unknown,
 ): (key: unknown) => T | undefined {
   const groups = new Map<unknown, T[]>();
-  for (const item of [...items].reverse()) addTo(groups, keyOf(item), item);
+  for (const item of [...items].reverse()) addToGroup(groups, keyOf(item), item);
   return (key) => groups.get(key)?.pop();
-}
-
-export function addTo<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
-  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
 }

@@ -1,10 +1,10 @@
 import { Write } from '../../change/edits';
-import { ListEdit, Row, RowEdit } from '../../holders/list/row';
+import { addToGroup, ListEdit, Row, RowEdit } from '../../holders/list/row';
 import { Rows } from '../../holders/list/rows';
 import { carryRow } from '../../values/carry';
 import { isObject, merge } from '../../values/objects';
 import { createQuickCheck } from '../../values/quick-check';
-import { addTo, groupInTurn } from './group-in-turn';
+import { groupInTurn } from './group-in-turn';
 import { rowsMovedBy } from './moved-rows';
 import { Unconfirmed } from './received-rows';
 
@@ -17,7 +17,7 @@ export function pendingChanges<T>(rows: Rows<T>, writes: readonly Write[]): Unco
     if ('row' in edit) {
       // The edit may have changed the id, and the data may have either.
       const keys = new Set([rows.keyOf(edit.before), edit.row.key]);
-      for (const key of keys) addTo(editsByKey, key, edit);
+      for (const key of keys) addToGroup(editsByKey, key, edit);
       continue;
     }
     const { left, came, moved } = rowsMovedBy(edit);

@@ -1,3 +1,4 @@
+import { Deque } from '../../change/deque';
 import { KeelError } from '../../change/errors';
 import { batch } from '../../change/notifications';
 import { Action, Draft, Failure } from './draft';
@@ -15,8 +16,7 @@ export class Scheduler {
   readonly #delay: number;
   /** The ids with an open request, also one whose answer will be ignored. */
   readonly #busy = new Set<unknown>();
-  #queue: Draft[] = [];
-  #queueStart = 0;
+  readonly #queue = new Deque<Draft>();
   #isDue = false;
   #isRunning = false;
 
@@ -95,16 +95,12 @@ export class Scheduler {
     batch(() => {
       this.#isRunning = true;
       try {
-        while (this.#queueStart < this.#queue.length && this.#busy.size < MAX_OPEN_REQUESTS) {
-          this.#sendIfReady(this.#queue[this.#queueStart++]);
+        while (this.#queue.length && this.#busy.size < MAX_OPEN_REQUESTS) {
+          this.#sendIfReady(this.#queue.shift());
         }
       } finally {
         this.#isRunning = false;
       }
-      // Cutting now and then is linear, where a `shift` for each would not be.
-      if (this.#queueStart * 2 < this.#queue.length) return;
-      this.#queue = this.#queue.slice(this.#queueStart);
-      this.#queueStart = 0;
     });
   }
 
