@@ -35,6 +35,8 @@ export interface Write extends Cursor {
   readonly serial: number;
   /** False under `history: false`. */
   readonly undoable: boolean;
+  /** Who made it, if not the application. */
+  author?: Author;
   edits: unknown[];
   /** Does the write afresh. Kept only while a rejection may call for that. */
   run: (() => unknown) | undefined;
@@ -52,6 +54,9 @@ export interface Write extends Cursor {
   /** It has left the history unsaved, at a time when a rejection could still change its edits. */
   isUnsaved?: boolean;
 }
+
+/** `server`: what `sync` writes for a response, a load, a push or a rollback. */
+export type Author = 'server';
 
 /** `value`: a State's value, or that of one row. `append`: one row, which it may add at the end. */
 export type Reach = 'value' | 'append';

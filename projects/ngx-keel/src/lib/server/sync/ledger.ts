@@ -18,8 +18,6 @@ export class Ledger {
   readonly drafts = new Map<unknown, Draft>();
   /** The drafts of rows that have left the list, for the day that undo brings one back. */
   readonly retired = new WeakMap<Row<Fields>, Draft>();
-  /** Whether the running write is one of `sync`'s own. */
-  isWriting = false;
   /** It follows no more writes, and tries nothing again. */
   isStopped = false;
   /** Told of each changed draft, once its transaction is over. */
@@ -81,13 +79,8 @@ export class Ledger {
     const run = (): void => {
       // After `stop`, optimistic changes are allowed again, and a rejection may run this again.
       if (edits) return edits.forEach((edit) => this.rows.apply(edit, false));
-      const wasWriting = this.isWriting;
-      this.isWriting = true;
-      try {
-        work();
-      } finally {
-        this.isWriting = wasWriting;
-      }
+      runningWrite()!.author = 'server';
+      work();
       edits = runningWrite()!.edits as ListEdit<Fields>[];
     };
     fromOutside(() => write(this.list, run));

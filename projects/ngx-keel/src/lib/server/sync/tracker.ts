@@ -50,7 +50,7 @@ export class Tracker {
     const write = runningWrite();
     // Without a write, a transaction is being taken back, and its drafts go back by themselves.
     if (!write) return;
-    if (this.#ledger.isWriting) return this.#followServer(edit);
+    if (write.author === 'server') return this.#followServer(edit);
     if (this.#ledger.isStopped) return;
     // Only what has a cause is sent. A write with `history: false` has none.
     const cause = this.#repeating ?? (write.undoable ? edit : undefined);
