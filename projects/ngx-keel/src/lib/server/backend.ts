@@ -17,6 +17,12 @@ export interface Backend<T, ID = string> {
   remove?(id: ID, row: T): Answer<unknown>;
 }
 
+/**
+ * The errors that came from another URL than the row's, such as a sign-in page, so that their 404
+ * does not mean that the row is gone. They are listed here so that users get them unchanged.
+ */
+export const notAboutTheRow = /* @__PURE__ */ new WeakSet<object>();
+
 /** Calls a backend's function on subscription, and gives one value or one error, even if it throws. */
 export function answerOf<T>(ask: () => Answer<T>): Observable<T> {
   const noAnswer = (): KeelError =>

@@ -8,7 +8,7 @@ describe('sync, when a request', () => {
   const app = new Synced();
 
   describe('fails for the moment', () => {
-    for (const status of [0, 408, 429, 502, 503, 504]) {
+    for (const status of [0, 408, 429, 502, 503, 504, 520, 524]) {
       it(`with ${status}, keeps the row as stalled and tries again`, async () => {
         await app.start();
         await app.edit(1, { n: 1 });
@@ -45,6 +45,30 @@ describe('sync, when a request', () => {
       expect((await app.open()).length).toBe(1);
     });
 
+    it("counts a Retry-After date from the response's Date, whatever the client's clock says", async () => {
+      await app.start();
+      await app.edit(1, { n: 1 });
+      const headers = new Headers({
+        Date: 'Mon, 01 Jan 2001 00:00:00 GMT',
+        'Retry-After': 'Mon, 01 Jan 2001 00:01:00 GMT',
+      });
+      await app.answer(new Response('', { status: 429, headers }));
+      await wait(59_999);
+      expect(await app.open()).toEqual([]);
+      await wait(1);
+      expect((await app.open()).length).toBe(1);
+    });
+
+    for (const [status, retryAfter] of [[429], [503, '0'], [503, '1']] as [number, string?][]) {
+      it(`with ${status} and Retry-After ${retryAfter ?? 'absent'}, repeats a create`, async () => {
+        await app.start();
+        app.list.add({ n: 1 });
+        await app.fail(status, retryAfter);
+        await wait(1250);
+        expect(await app.open()).toEqual([['create', { n: 1 }]]);
+      });
+    }
+
     it('sends nothing while offline, and at once when online', async () => {
       const onLine = spyOnProperty(navigator, 'onLine').and.returnValue(false);
       await app.start();
@@ -64,9 +88,9 @@ describe('sync, when a request', () => {
     it('sends at once on save, which rejects if it stalls again', async () => {
       await app.start();
       await app.edit(1, { n: 1 });
-      await app.fail(503);
+      await app.fail(503, '1');
       const saved = watch(app.server.save());
-      await app.fail(503);
+      await app.fail(503, '1');
       expect([saved.state, saved.value.status]).toEqual(['rejected', 503]);
       await app.edit(1, { n: 0 });
       expect(app.server.statusOf(1)).toBe('saved');
@@ -113,6 +137,20 @@ describe('sync, when a request', () => {
       app.server.retry('t1');
       expect(await app.open()).toEqual([['create', { n: 1 }]]);
     });
+
+    for (const status of [408, 503, 520, 524, 529]) {
+      it(`as has one that a server or proxy ended with ${status}`, async () => {
+        await app.start();
+        app.list.add({ n: 1 });
+        await app.fail(status);
+        await wait(60_000);
+        expect([app.calls.length, app.server.statusOf('t1'), app.refusals]).toEqual([
+          1,
+          'stalled',
+          [],
+        ]);
+      });
+    }
 
     it('repeats it with clientIds, and then sends what the first may have lacked', async () => {
       await app.start({ clientIds: true });

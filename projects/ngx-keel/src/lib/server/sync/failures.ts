@@ -1,8 +1,5 @@
+import { notAboutTheRow } from '../backend';
 import { Failure } from './draft';
-
-const NOT_ACTED_ON = [408, 429, 503];
-/** No answer came from the server itself, which may therefore have acted. */
-const IN_DOUBT = [0, 502, 504];
 
 const FIRST_PAUSE = 1000;
 /** With the most jitter, this is 30 s. */
@@ -19,17 +16,41 @@ interface HttpError {
 
 /** A request is tried again if it was `deferred` or is `doubtful`. */
 export function verdictOn({ error }: Failure): 'missing' | 'deferred' | 'doubtful' | 'refused' {
-  const { name, status = name === 'TimeoutError' ? 0 : NaN } = (error ?? {}) as HttpError;
-  if (status === 404 || status === 410) return 'missing';
-  if (NOT_ACTED_ON.includes(status)) return 'deferred';
-  return IN_DOUBT.includes(status) ? 'doubtful' : 'refused';
+  const status = statusOf(error);
+  if (status === 404 || status === 410) {
+    return notAboutTheRow.has(error as object) ? 'refused' : 'missing';
+  }
+  // Only with Retry-After does a 503 say that the server has turned the request away.
+  if (status === 429 || (status === 503 && headerOf(error, 'Retry-After'))) return 'deferred';
+  // No response, or a time-out of the server or a proxy, behind which the handler may go on.
+  return /^(0|408|50[234]|52\d)$/.test(`${status}`) ? 'doubtful' : 'refused';
 }
 
 /** The ms to wait after a transient failure, given how many came before it. */
 export function pauseAfter({ error }: Failure, earlierAttempts: number): number {
   const backoff = Math.min(FIRST_PAUSE * 2 ** earlierAttempts, LONGEST_PAUSE);
-  const retryAfter = (error as HttpError).headers?.get?.('Retry-After') ?? '';
-  // It is seconds, or a date.
-  const asked = +retryAfter * 1000 || Date.parse(retryAfter) - Date.now() || 0;
-  return Math.min(Math.max(backoff * (1 + Math.random() / 4), asked), LONGEST_TIMER);
+  return Math.max(backoff * (1 + Math.random() / 4), retryAfter(error));
+}
+
+/** The ms for which no row of the list may be sent: a rate limit counts every request. */
+export function listPauseAfter({ error }: Failure): number {
+  return statusOf(error) === 429 ? retryAfter(error) : 0;
+}
+
+/** The ms that `Retry-After` asks for, in seconds or as a date, or else 0. */
+function retryAfter(error: unknown): number {
+  const asked = headerOf(error, 'Retry-After');
+  // A date is on the server's clock, and the user's may be hours off.
+  const now = Date.parse(headerOf(error, 'Date')) || Date.now();
+  const ms = isNaN(+asked) ? Date.parse(asked) - now : +asked * 1000;
+  return ms > 0 ? Math.min(ms, LONGEST_TIMER) : 0;
+}
+
+function statusOf(error: unknown): number {
+  const { name, status = name === 'TimeoutError' ? 0 : NaN } = (error ?? {}) as HttpError;
+  return status;
+}
+
+function headerOf(error: unknown, name: string): string {
+  return (error as HttpError).headers?.get?.(name) ?? '';
 }
