@@ -1,4 +1,5 @@
-import { Fields, isObject, isSameEntity, merge } from './objects';
+import { idOf, matchItems } from './match-items';
+import { Fields, isPlain, isSameEntity, merge } from './objects';
 import { createQuickCheck } from './quick-check';
 
 /** An old object or array, and the new one in its place. */
@@ -36,7 +37,8 @@ export function share<T>(old: unknown, next: T): T {
         pair.copy[key] = oldPart;
         continue;
       }
-      const child = canPair(oldPart, nextPart) && pairOf(oldPart, nextPart);
+      const isSameItem = Array.isArray(pair.old) && isPlain(oldPart) && isPlain(nextPart);
+      const child = (isSameItem || canPair(oldPart, nextPart)) && pairOf(oldPart, nextPart);
       if (child) child.parents.push([pair, key]);
       else differing.add(pair);
     }
@@ -88,16 +90,12 @@ function copyWithTags(next: Fields, old: Fields): Fields {
   return copy;
 }
 
-/** Finds the old part for a key of the new value. In an array, an item with an `id` may have moved. */
+/** Finds the old part for a key of the new value. In an array, an item may have moved or got an id. */
 function matchParts({ old, next }: Pair): (key: string) => unknown {
-  const idOf = (item: unknown): unknown => (isObject(item) ? item['id'] : undefined);
-  let byId: Map<unknown, unknown> | undefined;
+  let matches: (number | undefined)[] | undefined;
   return (key) => {
-    const id = Array.isArray(old) ? idOf(next[key]) : undefined;
-    if (id === undefined || id === idOf(old[key])) return old[key];
-    byId ??= new Map(Object.values(old).map((item) => [idOf(item), item]));
-    const item = byId.get(id);
-    byId.delete(id);
-    return item;
+    if (!Array.isArray(old) || idOf(next[key]) === idOf(old[key])) return old[key];
+    matches ??= matchItems(old, next as unknown as unknown[]);
+    return old[matches[+key] ?? -1];
   };
 }
