@@ -55,8 +55,8 @@ export interface Write extends Cursor {
   isUnsaved?: boolean;
 }
 
-/** `server`: what `sync` writes for a response, a load, a push or a rollback. */
-export type Author = 'server';
+/** What `sync` writes: `server` for a response, a load or a push, and `rollback` after a refusal. */
+export type Author = 'server' | 'rollback';
 
 /** `value`: a State's value, or that of one row. `append`: one row, which it may add at the end. */
 export type Reach = 'value' | 'append';

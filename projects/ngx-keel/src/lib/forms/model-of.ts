@@ -9,8 +9,9 @@ import { ObjList } from '../holders/obj-list';
 import { State } from '../holders/state';
 import { carryNested, carryRow } from '../values/carry';
 import { equal } from '../values/equal';
-import { changedLeaf } from './changed-leaf';
-import { createRuns } from './typing';
+import { Hold } from './hold';
+import { changedLeaves } from './leaves';
+import { createRuns } from './runs';
 
 /** Writes a change as a history step. `row` tells the rows of a list apart. */
 type Step = (before: unknown, after: unknown, write: () => void, row?: object) => void;
@@ -26,7 +27,7 @@ type Step = (before: unknown, after: unknown, write: () => void, row?: object) =
 export function modelOf<T>(state: State<T>, options?: { label?: string }): WritableSignal<T>;
 /**
  * A writable signal for one row of a list. While there is no such row, it gives `fallback` and
- * ignores writes.
+ * ignores writes. On a synced list, the server does not change the text that the user is typing.
  *
  * ```ts
  * readonly orderForm = form(modelOf(this.orders, this.id, { fallback: BLANK }));
@@ -52,10 +53,21 @@ export function modelOf<T, ID>(
 // optimistic change is rejected, the write is run again, and must not bring that change back.
 
 function stateModel<T>(state: State<T>, step: Step): WritableSignal<T> {
-  return writable(state.value, (after) => {
+  const write = (after: T): void => {
     const before: Maybe<T> = state.hasValue() ? state.value() : NONE;
     step(before, after, () => state.update((value) => carryNested(value, before as T, after)));
-  });
+  };
+  const { rows } = state[CONTENT] as Partial<ListContent<unknown>>;
+  if (!rows?.idField) return writable(state.value, write);
+
+  const hold = new Hold(rows);
+  const values = state.value as Signal<unknown[]>;
+  return writable(
+    settledComputed(() => hold.show(values()) as T),
+    // The list has a clear error for what is no array.
+    (after) =>
+      Array.isArray(after) ? hold.write(values(), after, (all) => write(all as T)) : write(after),
+  );
 }
 
 function rowModel<T, ID>(
@@ -65,7 +77,8 @@ function rowModel<T, ID>(
   step: Step,
 ): WritableSignal<T> {
   const { rows } = list[CONTENT] as ListContent<T>;
-  const row = settledComputed(() => list.findById(currentId()) ?? fallback);
+  const hold = new Hold(rows);
+  const row = settledComputed(() => hold.show([list.findById(currentId()) ?? fallback])[0]);
   return writable(row, (after) => {
     const id = currentId();
     const before = list.findById(id);
@@ -76,9 +89,11 @@ function rowModel<T, ID>(
         `A model cannot change or drop the id "${String(id)}". Keep "${rows.idField}" as it is.`,
       );
     }
-    const write = (): unknown => list.updateById(id, (value) => carryRow(value, before, after));
-    // Not by its id, which a server may replace in the middle of a word.
-    step(before, after, write, rows.index.first(rows.keyOf(before)));
+    hold.write([before], [after], ([wanted]) => {
+      const write = (): unknown => list.updateById(id, (value) => carryRow(value, before, wanted));
+      // Not by its id, which a server may replace in the middle of a word.
+      step(before, wanted, write, rows.index.first(rows.keyOf(before)));
+    });
   });
 }
 
@@ -86,8 +101,10 @@ function createStep(label: string | undefined): Step {
   const wordFor = createRuns();
   return (before, after, write, row) => {
     if (equal(before, after)) return;
+    const [path, ...others] = changedLeaves(before, after);
+    const leaf = others.length ? undefined : JSON.stringify(path);
     // A surrounding transaction would take the word for its own, and join the typing before it.
-    const coalesce = inTransaction() ? undefined : wordFor(row, changedLeaf(before, after));
+    const coalesce = inTransaction() ? undefined : wordFor(row, leaf);
     atomically(write, { label, coalesce });
   };
 }
