@@ -22,10 +22,18 @@ export interface Target<Edit = unknown> {
   read(): unknown;
   /** Makes an edit again, or takes it back, as far as the present content allows. */
   apply(edit: Edit, backward: boolean): void;
-  /** Set by `sync`: false for an edit that its server has made void, which undo then passes over. */
-  canRepeat?: (edit: never) => boolean;
-  /** Set by `sync`, which cannot follow optimistic changes: throws for a write inside one. */
-  refuseOptimistic?: () => void;
+  /** Set by `sync`. */
+  readonly controller?: Controller<Edit>;
+}
+
+/** What the history and `optimistic` tell or ask whoever keeps a holder in step with a server. */
+export interface Controller<Edit = unknown> {
+  /** False for an edit that the server has made void. Undo and redo pass over such an edit. */
+  canReplay(edit: Edit): boolean;
+  /** Coalescing is about to merge two edits of one row into the later one. */
+  willMerge(earlier: ValueEdit, later: ValueEdit): void;
+  /** A write was made inside `optimistic`. Throws if that is not allowed. */
+  checkOptimistic(): void;
 }
 
 /** One call that wrote to one holder: what it meant to do, and the edits that this came to. */
@@ -64,8 +72,9 @@ export type Reach = 'value' | 'append';
 /** The edit that a State's value, or one row's, was replaced. */
 export interface ValueEdit<T = unknown> {
   readonly row?: { readonly value: T };
+  /** Only the history changes these two. */
   before: T;
-  readonly after: T;
+  after: T;
 }
 
 /** A holder's place in a store. */
@@ -90,6 +99,8 @@ export interface Recorder {
   endStep(label?: string, coalesce?: string): void;
   /** Some recorded writes have lost or gained their effect. */
   review(): void;
+  /** Changes the values that undo and redo of a recorded edit go between. */
+  amend(edit: ValueEdit, before: unknown, after: unknown): void;
   /** No rejection can run this write again. */
   released(write: Write): void;
   /** Set by developer tools, and told after anything changed these holders. */
@@ -102,8 +113,9 @@ export function isValueEdit(edit: unknown): edit is ValueEdit {
 
 /** Whether undoing or redoing a write has anything to do. */
 export function hasEdits(write: Write): boolean {
-  const { canRepeat } = write.target;
-  return canRepeat ? someFrom(write, write.edits as never[], canRepeat) : write.edits.length > 0;
+  const { controller } = write.target;
+  if (!controller) return write.edits.length > 0;
+  return someFrom(write, write.edits, (edit) => controller.canReplay(edit));
 }
 
 /** Makes the edits of a write again, or takes them back. */

@@ -1,6 +1,6 @@
 import { append } from './append';
 import { applyEdits, Reach, Target, Write } from './edits';
-import { batch, whenIdle } from './notifications';
+import { batch, enqueue, whenIdle } from './notifications';
 
 /** How a transaction enters the history. */
 export interface TransactionOptions {
@@ -125,6 +125,15 @@ export function onAbort(cancel: () => void): void {
 export function outsideTransaction(task: () => void): void {
   if (depth) whenIdle(task);
   else batch(task);
+}
+
+/** Runs `task` now, or after the open transaction unless that throws. */
+export function onceItStands(task: () => void): void {
+  if (!depth) return batch(task);
+  let stands = true;
+  onAbort(() => (stands = false));
+  // As `prepare`, it runs before any subscriber can add a write.
+  enqueue({ prepare: () => stands && task(), deliver: () => undefined });
 }
 
 /** Whether a transaction or a write is open, and so may yet be taken back. */

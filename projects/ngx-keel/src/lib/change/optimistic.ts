@@ -46,7 +46,7 @@ export function optimistic<R>(
 function makePending(change: () => void): Write[] {
   return atomically(() => {
     const writes = writesMadeBy(() => transaction(change));
-    for (const write of writes) write.target.refuseOptimistic?.();
+    for (const write of writes) write.target.controller?.checkOptimistic();
     for (const write of writes) {
       const { target } = write;
       write.pending++;

@@ -54,10 +54,10 @@ export class CoalescedRun {
     const subject = edit.row ?? target;
     const [earlierWrite, earlier] = this.#latest.get(subject) ?? [];
     this.#latest.set(subject, [write, edit]);
-    if (!earlier || !isInHistory(earlierWrite!) || target.canRepeat?.(earlier as never) === false) {
-      return;
-    }
+    if (!earlier || !isInHistory(earlierWrite!)) return;
+    if (target.controller?.canReplay(earlier) === false) return;
 
+    target.controller?.willMerge(earlier, edit);
     if (Object.is(earlier.after, edit.before)) edit.before = earlier.before;
     // Something that is no step came between the two, and undo has to leave that alone.
     else if (target.carry) edit.before = target.carry(edit.before, earlier.after, earlier.before);

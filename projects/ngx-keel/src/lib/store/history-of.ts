@@ -1,7 +1,6 @@
 import { Signal } from '@angular/core';
 import { hasEdits, Write } from '../change/edits';
-import { inTransaction, onAbort } from '../change/journal';
-import { batch, enqueue } from '../change/notifications';
+import { onceItStands } from '../change/journal';
 import { settledComputed } from '../change/settled-computed';
 import { CONTENT } from '../holders/content';
 import { Members, MEMBERS } from './members';
@@ -83,13 +82,4 @@ function markSaved({ byName, history }: Members, unsaved: Set<Step>): void {
   }
   history.run = undefined;
   history.fire();
-}
-
-/** Runs `task` now, or after the open transaction unless that throws. */
-function onceItStands(task: () => void): void {
-  if (!inTransaction()) return batch(task);
-  let stands = true;
-  onAbort(() => (stands = false));
-  // As `prepare`, it runs before any subscriber can add a write.
-  enqueue({ prepare: () => stands && task(), deliver: () => undefined });
 }

@@ -1,5 +1,5 @@
 import { append } from '../change/append';
-import { applyEdits, Recorder, Write } from '../change/edits';
+import { applyEdits, Recorder, ValueEdit, Write } from '../change/edits';
 import { KeelError } from '../change/errors';
 import { atomically, onAbort, openWrites, write } from '../change/journal';
 import { enqueue, Notice } from '../change/notifications';
@@ -47,6 +47,12 @@ export class History extends Trigger implements Recorder {
     this.steps.effectsChanged();
     this.fire();
     enqueue(this.#tidying);
+  }
+
+  amend(edit: ValueEdit, before: unknown, after: unknown): void {
+    edit.before = before;
+    edit.after = after;
+    this.review();
   }
 
   released(entry: Write): void {

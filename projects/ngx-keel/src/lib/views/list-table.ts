@@ -23,8 +23,7 @@ class ListTable<T> extends Table<T> {
     super(rows.idField);
     this.#list = list;
     labelAll(rows.order);
-    // First, because a later watcher may throw to refuse an edit that has been made already.
-    rows.watchers = [this.#watch, ...rows.watchers];
+    rows.watchers = [...rows.watchers, this.#watch];
     tables.set(list, this);
   }
 

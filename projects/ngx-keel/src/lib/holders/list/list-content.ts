@@ -7,11 +7,11 @@ import { Content } from '../content';
 import { StateUpdateFn } from '../holder';
 import { keepIfSame, patched } from './fields';
 import { ListChecks } from './list-checks';
+import { ListController } from './list-controller';
 import { Replacement } from './replacement';
 import { ListEdit, Row } from './row';
 import { RowIds } from './row-ids';
 import { Rows } from './rows';
-import { ServerLink } from './server-link';
 import { Snapshot } from './snapshot';
 
 declare const ngDevMode: unknown;
@@ -23,7 +23,7 @@ declare const ngDevMode: unknown;
  */
 export class ListContent<T> extends Content<T[], ListEdit<T>> {
   readonly rows: Rows<T>;
-  server: ServerLink<T> | undefined;
+  controller: ListController<T> | undefined;
   readonly #whole = new Snapshot(() => this.readOwn(), false);
   readonly #ids: RowIds<T>;
   readonly #initial: T[];
@@ -55,7 +55,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
 
   set(values: readonly T[]): void {
     const copy = copyOf(values);
-    if (typeof ngDevMode === 'undefined' || ngDevMode) this.server?.willSet();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.controller?.willSet();
     this.#replace(() => copy, true);
   }
 
@@ -66,13 +66,13 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
 
   flush(): void {
     this.#replace(() => this.#initial, true);
-    this.server?.flushed();
+    this.controller?.flushed();
   }
 
   apply(edit: ListEdit<T>, backward: boolean): void {
     this.#whole.mayBeSame = true;
-    const isUndoOrRedo = this.server && runningWrite();
-    if (isUndoOrRedo) this.server!.repeat(edit, backward);
+    const isUndoOrRedo = this.controller && runningWrite();
+    if (isUndoOrRedo) this.controller!.replay(edit, backward);
     else this.rows.apply(edit, backward);
   }
 

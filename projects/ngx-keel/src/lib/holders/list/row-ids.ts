@@ -22,7 +22,8 @@ export class RowIds<T> {
   /** A value with a temporary id that the server has replaced gets the server's. */
   renew(value: T): T {
     const { idField, index } = this.#rows;
-    const id = index.successorOf?.(this.#rows.keyOf(value));
-    return id === undefined ? value : merge(value, { [idField!]: id });
+    const given = this.#rows.keyOf(value);
+    const id = index.resolve(given);
+    return Object.is(id, given) ? value : merge(value, { [idField!]: id });
   }
 }

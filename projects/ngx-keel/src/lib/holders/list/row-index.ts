@@ -1,4 +1,5 @@
 import { KeyMap } from './key-map';
+import { ListController } from './list-controller';
 import { isListed, Row } from './row';
 import { RowOrder } from './row-order';
 import { SameKeyRows } from './same-key-rows';
@@ -8,14 +9,14 @@ const TRIGGER_COUNT = 4096;
 
 /** Finds rows by key. Keys compare as those of a `Map` do. */
 export class RowIndex<T> {
-  /** Set by `sync`: the present id of a row that has exchanged this one for the server's. */
-  successorOf: ((formerId: unknown) => unknown) | undefined;
   #entries = new KeyMap<Row<T> | SameKeyRows<T>>([]);
   readonly #order: RowOrder<T>;
+  readonly #list: { readonly controller?: ListController<T> };
   #lastTrigger = -1;
 
-  constructor(order: RowOrder<T>) {
+  constructor(order: RowOrder<T>, list: { readonly controller?: ListController<T> }) {
     this.#order = order;
+    this.#list = list;
   }
 
   /** Call it while the list is empty, with the rows that are about to be added. */
@@ -52,7 +53,7 @@ export class RowIndex<T> {
 
   /** The key that a user means by an id. */
   resolve(id: unknown): unknown {
-    return this.successorOf?.(id) ?? id;
+    return this.#list.controller?.successorOf(id) ?? id;
   }
 
   /** The rows with a key, in no particular order. */

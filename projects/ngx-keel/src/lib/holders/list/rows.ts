@@ -2,27 +2,31 @@ import { recordEdit } from '../../change/journal';
 import { isObject } from '../../values/objects';
 import { Content } from '../content';
 import { carryOver } from './fields';
+import { ListController } from './list-controller';
 import { ListReaders } from './list-readers';
 import { isListed, ListEdit, Row, Run } from './row';
 import { RowIndex } from './row-index';
 import { RowOrder } from './row-order';
 
+type List<T> = Content<T[]> & { readonly controller: ListController<T> | undefined };
+
 /** The rows of a list, and the two kinds of edit that every write to it comes down to. */
 export class Rows<T> {
   readonly order = new RowOrder<T>();
-  readonly index = new RowIndex(this.order);
+  readonly index: RowIndex<T>;
   readonly readers: ListReaders<T>;
   /**
-   * How views and `sync` learn which rows change. Each watcher is called right after every edit,
+   * How views learn which rows change. Each watcher is called right after every edit,
    * also one that takes another back; `runningWrite` says which write made it.
    */
   watchers: ((edit: ListEdit<T>) => void)[] = [];
-  readonly #list: Content<T[]>;
+  readonly #list: List<T>;
 
   constructor(
     readonly idField: string | undefined,
-    list: Content<T[]>,
+    list: List<T>,
   ) {
+    this.index = new RowIndex(this.order, list);
     this.readers = new ListReaders(this.order, this.index, list);
     this.#list = list;
   }
@@ -166,8 +170,9 @@ export class Rows<T> {
   #edited(edit: ListEdit<T>): void {
     recordEdit(edit);
     this.#list.changed();
-    // Last, since a watcher may throw to refuse the write, which is then taken back.
     for (const watch of this.watchers) watch(edit);
+    // Last, since the controller may throw to refuse the write, which is then taken back.
+    this.#list.controller?.edited(edit);
   }
 
   #unindex(row: Row<T>): void {

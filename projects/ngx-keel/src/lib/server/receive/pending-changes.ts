@@ -41,7 +41,7 @@ export function pendingChanges<T>(rows: Rows<T>, writes: readonly Write[]): Unco
 
   return {
     placed,
-    cover: (received) => {
+    overlay: (received) => {
       const values = rows.idField ? received : recognise(received, rows.order.rows, removed);
       if (!writes.length) return values;
       const takeRemoved = groupInTurn(removed, (row) => row.key);

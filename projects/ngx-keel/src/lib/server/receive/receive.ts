@@ -13,9 +13,6 @@ import { fromOutside } from './from-outside';
 import { pendingChanges } from './pending-changes';
 import { checkRows, News, removeRows, replaceRows, upsertRows } from './received-rows';
 
-/** A synced list takes in data through `sync`, which knows what is unconfirmed there. */
-export const receivers = /* @__PURE__ */ new WeakMap<object, (data: never) => void>();
-
 /**
  * Takes in data from outside: all the rows of a list, or some `upsert`s and `remove`s. It makes no
  * step, keeps every object that is equal by value, and goes underneath unconfirmed changes.
@@ -46,11 +43,11 @@ function receiveInState(state: Content<unknown>, value: unknown): void {
   state.carry = carryNested;
   state.update((current) => {
     const edits = pending.flatMap((entry) => entry.edits as { before: unknown; after: unknown }[]);
-    const covered = edits.reduce(
+    const overlaid = edits.reduce(
       (shown, { before, after }) => carryNested(shown, before, after, current),
       value,
     );
-    return share(current, covered);
+    return share(current, overlaid);
   });
 }
 
@@ -58,8 +55,8 @@ function receiveInList<T>(list: ListContent<T>, given: unknown): void {
   const { rows } = list;
   const data = Array.isArray(given) ? checkRows(rows, given) : checkNews(list, given);
   list.carry = carryRow;
-  const receiver = receivers.get(list);
-  if (receiver) return receiver(data as never);
+  // On a synced list, only `sync` knows which changes are unconfirmed.
+  if (list.controller?.receive(data as never)) return;
 
   // If a pending change is rejected, this write runs again and finds that one without edits.
   const pending = pendingWrites(list);
@@ -67,7 +64,7 @@ function receiveInList<T>(list: ListContent<T>, given: unknown): void {
   write(list, () => {
     const unconfirmed = pendingChanges(rows, pending);
     if (Array.isArray(data)) return replaceRows(rows, data, unconfirmed, replacement);
-    upsertRows(rows, data.upsert, unconfirmed.cover);
+    upsertRows(rows, data.upsert, unconfirmed.overlay);
     removeRows(rows, data.remove);
   });
 }

@@ -18,7 +18,7 @@ export interface Unconfirmed<T> {
   /** Rows that stay after their left neighbour. With `true`, even if the data leaves them out. */
   readonly placed: ReadonlyMap<Row<T>, boolean>;
   /** The values to show for received ones: with the user's fields, without the rows they removed. */
-  cover(received: readonly T[]): readonly T[];
+  overlay(received: readonly T[]): readonly T[];
 }
 
 /** A copy of the array. An id that we made up for a server's row could later be sent to it. */
@@ -37,11 +37,13 @@ export function checkRows<T>(rows: Rows<T>, given: readonly T[]): T[] {
 export function replaceRows<T>(
   rows: Rows<T>,
   received: readonly T[],
-  { cover, placed }: Unconfirmed<T>,
+  { overlay, placed }: Unconfirmed<T>,
   replacement = new Replacement(rows, false),
 ): void {
   const present = rows.order.rows;
-  const values = placed.size ? withPlaced(present, rows, cover(received), placed) : cover(received);
+  const values = placed.size
+    ? withPlaced(present, rows, overlay(received), placed)
+    : overlay(received);
   const oldValueOf = (value: T, i: number): T | undefined => {
     const key = rows.keyOf(value);
     const row = present[i]?.key === key ? present[i] : rows.index.first(key);
@@ -55,7 +57,7 @@ export function replaceRows<T>(
 export function upsertRows<T>(
   rows: Rows<T>,
   upsert: readonly T[],
-  cover: Unconfirmed<T>['cover'],
+  overlay: Unconfirmed<T>['overlay'],
 ): void {
   const merged = new Map<unknown, T>();
   for (const patch of upsert) {
@@ -63,7 +65,7 @@ export function upsertRows<T>(
     const old = merged.get(key) ?? rows.index.first(key)?.value;
     merged.set(key, old ? merge(old, patch as Fields) : patch);
   }
-  const values = cover([...merged.values()]);
+  const values = overlay([...merged.values()]);
   const targets = values.map((value) => rows.index.first(rows.keyOf(value)));
   // As plain objects, so that rows of a class are compared field by field too.
   const fieldsOf = (value: unknown): Fields => merge({}, (value ?? {}) as Fields);

@@ -1,94 +1,95 @@
 import { KeelError } from '../../change/errors';
 import { outsideTransaction } from '../../change/journal';
-import { Draft } from './draft';
-import { Ledger } from './ledger';
-import { Scheduler } from './scheduler';
-import { Surroundings } from './surroundings';
+import { addToGroup } from '../../holders/list/row';
+import { Draft, isBeingDeleted, isUnsaved } from './draft/draft';
+import { Failure } from './failures';
+import { Ledger, Notes, TrackedRow } from './ledger';
+import { Scheduler } from './requests/scheduler';
 
-/** The calls by which an application, or the browser's coming online, steers the saving. */
+/** Called after each change of a row, with the failure that it has met, until it returns true. */
+type Waiter = (draft: Draft, failure: Failure | undefined) => boolean;
+
+/** The calls by which an application steers the saving, and the promises that they return. */
 export class Controls {
-  readonly #ledger: Ledger;
-  readonly #scheduler: Scheduler;
-  readonly #surroundings: Surroundings;
-  readonly #resume = (): void =>
-    outsideTransaction(() =>
-      this.#scheduler.hurry([...this.#ledger.drafts.values()].filter((draft) => draft.stall)),
-    );
+  /** By the key of a draft. */
+  readonly #waiters = new Map<number, Waiter[]>();
 
-  constructor(ledger: Ledger, scheduler: Scheduler, surroundings: Surroundings) {
-    this.#ledger = ledger;
-    this.#scheduler = scheduler;
-    this.#surroundings = surroundings;
-    surroundings.listen('online', this.#resume, true);
-  }
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly scheduler: Scheduler,
+  ) {}
 
   save(): Promise<void> {
     return new Promise((resolve, reject) =>
       outsideTransaction(() => {
-        const drafts = [...this.#ledger.drafts.values()];
+        this.ledger.announce();
+        const unsaved = [...this.ledger.byId.values()].filter(({ draft }) => isUnsaved(draft));
         const errors: unknown[] = [];
-        let open = drafts.length;
+        let open = unsaved.length;
         const end = (): void => (errors.length ? reject(errors[0]) : resolve());
+        const waiter: Waiter = (draft, failure) => {
+          if (failure) errors.push(failure.error);
+          else if (isUnsaved(draft)) return false;
+          if (--open === 0) end();
+          return true;
+        };
         if (!open) end();
-        this.#ledger.announce();
-        for (const draft of drafts) {
-          this.#scheduler.release(draft);
-          draft.waiters.push(({ isUnsaved }, failure) => {
-            if (failure) errors.push(failure.error);
-            else if (isUnsaved) return false;
-            if (--open === 0) end();
-            return true;
-          });
-        }
-        this.#scheduler.hurry(drafts);
+        for (const { draft } of unsaved) addToGroup(this.#waiters, draft.key, waiter);
+        this.scheduler.hurry(unsaved);
       }),
     );
   }
 
   serverId(id: unknown): Promise<unknown> {
-    const { drafts, rows } = this.#ledger;
+    const { index } = this.ledger.rows;
     return new Promise((resolve, reject) =>
       outsideTransaction(() => {
-        const key = rows.index.resolve(id);
         const never = new KeelError('NOT_ON_SERVER', `This list has no row "${id}" to save.`);
-        const draft = drafts.get(key);
-        if (!draft) return rows.index.first(key) ? resolve(key) : reject(never);
-        const waiter: Draft['waiters'][0] = (now, failure) => {
-          if (now.stored && !now.isRemoved && !now.isBeingDeleted) resolve(now.id);
-          else if (now.isUnsaved) return false;
+        const tracked = this.ledger.find(id);
+        const key = index.resolve(id);
+        if (!tracked) return index.first(key) ? resolve(key) : reject(never);
+        const waiter: Waiter = (draft, failure) => {
+          const stays = draft.intent === 'save' && !isBeingDeleted(draft);
+          if (draft.server === 'present' && stays) resolve(draft.id);
+          else if (isUnsaved(draft)) return false;
           else reject(failure ? failure.error : never);
           return true;
         };
-        if (!waiter(draft)) draft.waiters.push(waiter);
+        if (!waiter(tracked.draft, undefined)) addToGroup(this.#waiters, tracked.draft.key, waiter);
       }),
     );
   }
 
   retry(id: unknown): void {
     outsideTransaction(() => {
-      const draft = this.#ledger.drafts.get(this.#ledger.rows.index.resolve(id));
-      if (draft?.mayBeCreated) draft.doubts = [];
-      if (draft) this.#scheduler.hurry([draft]);
+      const tracked = this.ledger.find(id);
+      if (!tracked) return;
+      this.ledger.apply(tracked, { type: 'retried' });
+      this.scheduler.hurry([tracked]);
     });
   }
 
-  /** Drops what is unsent, and ignores the answers that are still to come. */
-  dropAll(): void {
+  /** Drops what is unsent, and ignores the responses that are still to come. */
+  abandonAll(): void {
     const loss = {
       error: new KeelError('FLUSHED', 'The store was flushed before a row was saved.'),
     };
-    for (const draft of this.#ledger.drafts.values()) {
-      this.#ledger.willChange(draft);
-      if (draft.isUnsaved) draft.loss = loss;
-      draft.markGone();
+    for (const tracked of this.ledger.byId.values()) {
+      if (isUnsaved(tracked.draft)) this.ledger.touch(tracked, { loss });
+      this.ledger.apply(tracked, { type: 'abandoned' });
+      this.ledger.retire(tracked);
     }
-    this.#ledger.drafts.clear();
   }
 
-  stop(): void {
-    this.#surroundings.listen('online', this.#resume, false);
-    // Rendering on the server sends nothing, and has nobody to tell.
-    if (this.#surroundings.isServer) return;
-    this.#scheduler.hurry([...this.#ledger.drafts.values()]);
+  /** Settles the promises that have waited for this change of the row. */
+  notify(tracked: TrackedRow, { loss, mergedInto }: Notes): void {
+    const waiters = this.#waiters.get(tracked.draft.key);
+    if (!waiters) return;
+    this.#waiters.delete(tracked.draft.key);
+    const owner = mergedInto ?? tracked;
+    const failure = loss ?? this.scheduler.stallOf(owner);
+    for (const waiter of waiters) {
+      if (!waiter(owner.draft, failure)) addToGroup(this.#waiters, owner.draft.key, waiter);
+    }
   }
 }

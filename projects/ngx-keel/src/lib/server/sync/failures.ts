@@ -1,11 +1,15 @@
 import { notAboutTheRow } from '../backend';
-import { Failure } from './draft';
 
 const FIRST_PAUSE = 1000;
 /** With the most jitter, this is 30 s. */
 const LONGEST_PAUSE = 24_000;
 /** `setTimeout` fires at once for anything longer. */
 const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Wraps an error, since anything can be one, `undefined` too. */
+export interface Failure {
+  readonly error: unknown;
+}
 
 /** The parts of an `HttpErrorResponse` that matter. Other backends may fail with the same. */
 interface HttpError {

@@ -1,43 +1,47 @@
-import { Draft } from './draft';
-import { changedFields } from './fields';
-import { Ledger } from './ledger';
-import { Scheduler } from './scheduler';
+import { Controls } from './controls';
+import { isUnsaved } from './draft/draft';
+import { changedFields } from './draft/fields';
+import { Causes } from './history/causes';
+import { Ledger, TrackedRow } from './ledger';
+import { Places } from './places';
+import { Reporter } from './reporter';
+import { Scheduler } from './requests/scheduler';
 import { Statuses } from './statuses';
 
-/** What happens after a draft has changed: it is planned or let go, and its watchers are told. */
-export function followUp(
-  draft: Draft,
+/** Makes the function that plans or lets go of a row whose draft has changed, and tells its watchers. */
+export function createFollowUp(
   ledger: Ledger,
+  places: Places,
+  causes: Causes,
   scheduler: Scheduler,
   statuses: Statuses,
-): void {
-  const { isUnsaved, loss } = draft;
-  draft.loss = undefined;
-  if (isUnsaved) {
-    scheduler.plan(draft);
-    statuses.set(draft, draft.stall ? 'stalled' : 'saving');
-  } else {
-    scheduler.release(draft);
-    statuses.set(draft, 'saved');
-    close(draft, ledger);
-  }
-  if (draft.waiters.length) {
-    draft.waiters = draft.waiters.filter((waiter) => !waiter(draft, loss ?? draft.stall));
-  }
-}
+  controls: Controls,
+  reporter: Reporter,
+): Ledger['onChange'] {
+  /** A row with nothing to send stays tracked only while the list differs from the server. */
+  const differsOnScreen = (tracked: TrackedRow): boolean => {
+    const { row, draft } = tracked;
+    if (ledger.byId.get(draft.id) !== tracked) return false;
+    if (!ledger.rows.has(row)) return places.absenceOf(tracked) === 'hidden';
+    // The row was removed, and a write with `history: false` has added it again.
+    if (draft.intent === 'remove') ledger.apply(tracked, { type: 'addedLocally', row: row.value });
+    return draft.intent !== 'save' || changedFields(row.value, draft.wanted).length > 0;
+  };
 
-/** A draft with nothing to send is kept only while the list shows what the server lacks. */
-function close(draft: Draft, ledger: Ledger): void {
-  const { row } = draft;
-  draft.attempts = 0;
-  draft.causes = [];
-  draft.findPlace = undefined;
-  const isShown = ledger.rows.has(row);
-  if (isShown && draft.isRemoved) {
-    // It was removed, and `history: false` has added it again.
-    draft.localValue = draft.wanted = row.value;
-    draft.isRemoved = false;
-  }
-  const differs = draft.localValue || changedFields(row.value, draft.wanted).length;
-  if (isShown ? !differs : !draft.isHidden) ledger.retire(draft);
+  return (tracked, notes) => {
+    if (isUnsaved(tracked.draft)) {
+      scheduler.plan(tracked, notes.isEdited);
+      statuses.set(tracked, scheduler.stallOf(tracked) ? 'stalled' : 'saving');
+    } else {
+      scheduler.forget(tracked);
+      statuses.set(tracked, 'saved');
+      causes.clear(tracked);
+      if (!differsOnScreen(tracked)) {
+        ledger.retire(tracked);
+        places.forget(tracked);
+      }
+    }
+    controls.notify(tracked, notes);
+    if (notes.refusal) reporter.add(notes.refusal);
+  };
 }

@@ -1,142 +1,138 @@
-import { v4 as uuid } from 'uuid';
-import { onAbort, runningWrite, write } from '../../change/journal';
 import { enqueue, Notice } from '../../change/notifications';
-import { ListContent } from '../../holders/list/list-content';
-import { ListEdit, Row } from '../../holders/list/row';
+import { Row } from '../../holders/list/row';
 import { Rows } from '../../holders/list/rows';
 import { Fields, merge } from '../../values/objects';
-import { fromOutside } from '../receive/from-outside';
-import { Draft } from './draft';
-import { FormerIds } from './former-ids';
+import { Refusal } from './api';
+import { Draft, newDraft } from './draft/draft';
+import { DraftEvent, Effect } from './draft/events';
+import { assertTransition } from './draft/phases';
+import { transition } from './draft/transition';
+import { Failure } from './failures';
+import { assign, put } from './transactional';
 
-const UUID_LENGTH = 36;
+declare const ngDevMode: unknown;
 
-/** The drafts of a synced list, and the way in which `sync` changes them and the list. */
+/** A row of the list together with its draft. Only the ledger changes these two. */
+export interface TrackedRow {
+  readonly draft: Draft;
+  /** It may be out of the list. It is replaced if another row comes in under the draft's id. */
+  readonly row: Row<Fields>;
+}
+
+/** What has happened to a tracked row in one transaction, beyond what its draft says. */
+export interface Notes {
+  /** The user has changed the row, so its delay starts again. */
+  readonly isEdited?: boolean;
+  /** Why the row's change will never be saved. */
+  readonly loss?: Failure;
+  /** What `onRefused` is to be told. */
+  readonly refusal?: Refusal<Fields>;
+  /** The row was a copy of this one, and the two are now one. */
+  readonly mergedInto?: TrackedRow;
+}
+
+type Writable<T> = { -readonly [Field in keyof T]: T[Field] };
+
+const NO_NOTES: Notes = {};
+
+/** The drafts of a synced list. Every change of a draft goes through `apply`. */
 export class Ledger {
-  readonly rows: Rows<Fields>;
-  readonly idField: string;
-  readonly drafts = new Map<unknown, Draft>();
-  /** The drafts of rows that have left the list, for the day that undo brings one back. */
-  readonly retired = new WeakMap<Row<Fields>, Draft>();
-  /** It follows no more writes, and tries nothing again. */
+  /** Set by `stop()`: writes are no longer followed, and no request is retried. */
   isStopped = false;
-  /** Told of each changed draft, once its transaction is over. */
-  onChange!: (draft: Draft) => void;
-  readonly #formerIds: FormerIds;
-  readonly #changed = new Set<Draft>();
+  /** Carries out an effect of a transition, at once and in the same transaction. */
+  onEffect!: (tracked: TrackedRow, effect: Effect) => void;
+  /** Told of each changed row once its transaction is over. */
+  onChange!: (tracked: TrackedRow, notes: Notes) => void;
+  readonly #byId = new Map<unknown, TrackedRow>();
+  /** The rows that have left the list with nothing to send, in case undo brings one back. */
+  readonly #retired = new WeakMap<Row<Fields>, TrackedRow>();
+  readonly #changed = new Map<TrackedRow, Notes>();
   /** It works in `prepare`, so that the list's subscribers already see the new status. */
   readonly #notice: Notice = { prepare: () => this.announce(), deliver: () => undefined };
+  #keyCount = 0;
 
   constructor(
-    readonly list: ListContent<Fields>,
+    readonly rows: Rows<Fields>,
     readonly clientIds: boolean,
-  ) {
-    this.rows = list.rows;
-    this.idField = list.rows.idField!;
-    this.#formerIds = new FormerIds(list.rows);
+  ) {}
+
+  get idField(): string {
+    return this.rows.idField!;
   }
 
-  /** The draft of a row, ready to be changed. If it has none, the server has it as `stored`. */
-  draftOf(row: Row<Fields>, stored: Fields | undefined): Draft {
-    const retired = this.retired.get(row);
-    const draft =
-      this.drafts.get(row.key) ?? retired ?? new Draft(row.key, row, stored, this.clientIds);
-    if (this.retired.delete(row)) onAbort(() => this.retired.set(row, retired!));
-    this.willChange(draft);
-    this.drafts.set(draft.id, draft);
-    return draft;
+  /** The tracked rows. A row of the list that is not among them is the same as on the server. */
+  get byId(): ReadonlyMap<unknown, TrackedRow> {
+    return this.#byId;
   }
 
-  /** Call it before changing a draft: a failed transaction then restores it, and `onChange` hears. */
-  willChange(draft: Draft): void {
-    const saved = Object.assign({}, draft);
-    const causeCount = draft.causes.length;
-    const wasListed = this.drafts.get(draft.id) === draft;
-    onAbort(() => {
-      this.#unlist(draft);
-      Object.assign(draft, saved).causes.length = causeCount;
-      if (wasListed) this.drafts.set(draft.id, draft);
-    });
-    this.#changed.add(draft);
+  /** The tracked row that a user means by an id, which may be a former one. */
+  find(id: unknown): TrackedRow | undefined {
+    return this.#byId.get(this.rows.index.resolve(id));
+  }
+
+  retiredOf(row: Row<Fields>): TrackedRow | undefined {
+    return this.#retired.get(row);
+  }
+
+  /** Tracks a row, unless its id is tracked already. `onServer` is its value there, if it has one. */
+  track(row: Row<Fields>, onServer?: Fields): TrackedRow {
+    const { key: id, value } = row;
+    const retired = this.#retired.get(row);
+    if (retired) put(this.#retired, row, undefined);
+    const tracked = this.#byId.get(id) ??
+      retired ?? {
+        row,
+        draft: newDraft(this.#keyCount++, id, this.clientIds, onServer ?? value, !!onServer),
+      };
+    put(this.#byId, id, tracked);
+    this.touch(tracked);
+    return tracked;
+  }
+
+  /** The one writer of drafts. */
+  apply(tracked: TrackedRow, event: DraftEvent): void {
+    const { draft } = tracked;
+    const outcome = transition(draft, event);
+    const [next] = outcome;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) assertTransition(draft, event, next);
+    if (next.id !== draft.id && this.#untrack(tracked)) put(this.#byId, next.id, tracked);
+    assign(tracked as Writable<TrackedRow>, 'draft', next);
+    this.touch(tracked);
+    for (let i = 1; i < outcome.length; i++) this.onEffect(tracked, outcome[i] as Effect);
+  }
+
+  /** Another row stands for the draft from now on. */
+  rebind(tracked: TrackedRow, row: Row<Fields>): void {
+    assign(tracked as Writable<TrackedRow>, 'row', row);
+    this.touch(tracked);
+  }
+
+  /** Stops tracking a row that has nothing more to send. */
+  retire(tracked: TrackedRow): void {
+    const { row } = tracked;
+    if (this.#untrack(tracked) && !this.rows.has(row)) put(this.#retired, row, tracked);
+  }
+
+  /** Makes `onChange` hear of the row, with these notes unless the transaction throws. */
+  touch(tracked: TrackedRow, notes?: Notes): void {
+    const earlier = this.#changed.get(tracked);
+    if (!earlier) this.#changed.set(tracked, NO_NOTES);
+    if (notes) put(this.#changed, tracked, merge(earlier ?? NO_NOTES, notes as Fields));
     enqueue(this.#notice);
   }
 
+  /** Calls `onChange` now, and not only when the batch ends. Call it outside a transaction. */
   announce(): void {
-    for (const draft of this.#changed) {
-      this.#changed.delete(draft);
-      this.onChange(draft);
+    for (const [tracked, notes] of this.#changed) {
+      this.#changed.delete(tracked);
+      this.onChange(tracked, notes);
     }
   }
 
-  /** Lets go of a draft that has nothing more to send. */
-  retire(draft: Draft): void {
-    if (this.#unlist(draft) && !this.rows.has(draft.row)) this.retired.set(draft.row, draft);
-  }
-
-  /** Edits the list in a write that is no step, and that is not sent. */
-  write(work: () => void): void {
-    let edits: ListEdit<Fields>[] | undefined;
-    const run = (): void => {
-      // After `stop`, optimistic changes are allowed again, and a rejection may run this again.
-      if (edits) return edits.forEach((edit) => this.rows.apply(edit, false));
-      runningWrite()!.author = 'server';
-      work();
-      edits = runningWrite()!.edits as ListEdit<Fields>[];
-    };
-    fromOutside(() => write(this.list, run));
-  }
-
-  /** Gives a row a value. One that is out of the list will have it if undo brings it back. */
-  setRow(row: Row<Fields>, value: Fields): void {
-    if (this.rows.has(row)) return this.write(() => this.rows.setValue(row, value));
-    const { value: before, key } = row;
-    onAbort(() => Object.assign(row, { value: before, key }));
-    row.value = value;
-    row.key = value[this.idField];
-  }
-
-  takeOut(row: Row<Fields>): void {
-    if (this.rows.has(row)) this.write(() => this.rows.rearrange([row]));
-  }
-
-  /** Gives a row the server's id in place of its temporary one, which goes on working. */
-  assignId(draft: Draft, id: unknown): void {
-    this.#formerIds.add(draft.id, draft.row, !draft.wasDeleted);
-    this.#changeId(draft, id);
-  }
-
-  /**
-   * Received rows may be copies of the list's own, with temporary ids. Those get the server's id,
-   * and are left out while there is none: they tell nothing of the server.
-   */
-  withoutTemporaryIds(received: readonly Fields[]): Fields[] {
-    return received.flatMap<Fields>((row) => {
-      const id = row[this.idField];
-      // Any other id could be that of a server's row.
-      if (!((id as number) < 0 || (typeof id === 'string' && id.length === UUID_LENGTH)))
-        return row;
-      const draft = this.drafts.get(id);
-      if (draft?.hasTemporaryId && !draft.wasDeleted) return [];
-      const serverId = this.#formerIds.replacementOf(id);
-      return serverId === undefined ? row : merge(row, { [this.idField]: serverId });
-    });
-  }
-
-  /** The server has another row under this one's temporary id, so it gets a new one. */
-  vacateId(draft: Draft): void {
-    this.#changeId(draft, uuid());
-  }
-
-  #changeId(draft: Draft, id: unknown): void {
-    const patch = { [this.idField]: id };
-    this.willChange(draft);
-    if (this.#unlist(draft)) this.drafts.set(id, draft);
-    draft.id = id;
-    draft.wanted = merge(draft.wanted, patch);
-    this.setRow(draft.row, merge(draft.row.value, patch));
-  }
-
-  #unlist(draft: Draft): boolean {
-    return this.drafts.get(draft.id) === draft && this.drafts.delete(draft.id);
+  #untrack(tracked: TrackedRow): boolean {
+    const { id } = tracked.draft;
+    const isTracked = this.#byId.get(id) === tracked;
+    if (isTracked) put(this.#byId, id, undefined);
+    return isTracked;
   }
 }

@@ -3,8 +3,7 @@ import { Trigger } from '../../change/trigger';
 import { ObjList } from '../../holders/obj-list';
 import { Fields } from '../../values/objects';
 import { Sync } from './api';
-import { Draft } from './draft';
-import { Ledger } from './ledger';
+import { Ledger, TrackedRow } from './ledger';
 
 type Status = ReturnType<Sync['statusOf']>;
 
@@ -14,7 +13,7 @@ export class Statuses {
   readonly #list: ObjList<Fields, unknown>;
   readonly #ledger: Ledger;
   readonly #onUnsaved: (isAny: boolean) => void;
-  readonly #unsaved = new Map<Draft, Status>();
+  readonly #unsaved = new Map<TrackedRow, Status>();
   /** By row, so that a change wakes the readers of that row alone. */
   readonly #triggers = new WeakMap<object, Trigger>();
   /** For the readers of ids that no row of the list has. */
@@ -29,19 +28,19 @@ export class Statuses {
     this.#ledger = ledger;
   }
 
-  set(draft: Draft, status: Status): void {
-    if (status === (this.#unsaved.get(draft) ?? 'saved')) return;
+  set(tracked: TrackedRow, status: Status): void {
+    if (status === (this.#unsaved.get(tracked) ?? 'saved')) return;
     const wasAny = this.#unsaved.size > 0;
-    if (status === 'saved') this.#unsaved.delete(draft);
-    else this.#unsaved.set(draft, status);
+    if (status === 'saved') this.#unsaved.delete(tracked);
+    else this.#unsaved.set(tracked, status);
     if (!wasAny || !this.#unsaved.size) this.#onUnsaved(!wasAny);
     this.unsaved.set(this.#unsaved.size);
-    this.#triggers.get(draft.row)?.fire();
+    this.#triggers.get(tracked.row)?.fire();
     this.#triggerOfAbsent.fire();
   }
 
   statusOf(id: unknown): Status {
-    const { rows, drafts } = this.#ledger;
+    const { rows, byId } = this.#ledger;
     return computed(() => {
       // Read only to follow which row, if any, has this id.
       this.#list.findById(id);
@@ -49,7 +48,7 @@ export class Statuses {
       const row = rows.index.first(key);
       if (row && !this.#triggers.has(row)) this.#triggers.set(row, new Trigger());
       (row ? this.#triggers.get(row)! : this.#triggerOfAbsent).track();
-      return this.#unsaved.get(drafts.get(key)!) ?? 'saved';
+      return this.#unsaved.get(byId.get(key)!) ?? 'saved';
     })();
   }
 

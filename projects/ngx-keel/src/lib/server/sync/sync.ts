@@ -1,26 +1,35 @@
-import { assertInInjectionContext, DestroyRef, ErrorHandler, inject } from '@angular/core';
-import { Target } from '../../change/edits';
+import { assertInInjectionContext, DestroyRef, inject } from '@angular/core';
 import { KeelError } from '../../change/errors';
-import { onAbort, outsideTransaction } from '../../change/journal';
-import { batch, report } from '../../change/notifications';
+import { onceItStands, outsideTransaction } from '../../change/journal';
+import { batch } from '../../change/notifications';
 import { CONTENT } from '../../holders/content';
 import { ListContent } from '../../holders/list/list-content';
 import { ObjList } from '../../holders/obj-list';
 import { carryRow } from '../../values/carry';
 import { Fields } from '../../values/objects';
 import { Backend } from '../backend';
-import { receivers } from '../receive/receive';
-import { Refusal, Sync, SyncOptions } from './api';
+import { Sync, SyncOptions } from './api';
 import { Controls } from './controls';
-import { followUp } from './follow-up';
-import { Inbox } from './inbox';
+import { createEffects } from './effects';
+import { createFollowUp } from './follow-up';
+import { Causes } from './history/causes';
+import { UndoSteps } from './history/undo-steps';
+import { UnsentValues } from './history/unsent-values';
+import { Arrivals } from './ids/arrivals';
+import { FormerIds } from './ids/former-ids';
+import { NewIds } from './ids/new-ids';
+import { TemporaryIds } from './ids/temporary-ids';
+import { Inbox } from './inbox/inbox';
+import { Loader } from './inbox/loader';
+import { OpenLoads } from './inbox/open-loads';
 import { Ledger } from './ledger';
-import { Loader } from './loader';
-import { Outcomes } from './outcomes';
-import { Scheduler } from './scheduler';
-import { Sender } from './sender';
+import { Places } from './places';
+import { Reporter } from './reporter';
+import { Responses } from './requests/responses';
+import { Scheduler } from './requests/scheduler';
+import { Sender } from './requests/sender';
+import { Screen } from './screen';
 import { Statuses } from './statuses';
-import { Steps } from './steps';
 import { Surroundings } from './surroundings';
 import { assertUnique, Tracker } from './tracker';
 
@@ -44,60 +53,91 @@ export function sync(
   { delay = 0, clientIds = false, confirmLeave = true, onRefused }: SyncOptions<Fields> = {},
 ): Sync<unknown> {
   assertInInjectionContext(sync);
-  const content = list[CONTENT] as ListContent<Fields> & Target;
+  const content = list[CONTENT] as ListContent<Fields>;
   assertCanSync(content, delay);
 
-  // The way out: the tracker turns each edit into a change of its row's draft, in the ledger. The
-  // scheduler says when a draft is due, the sender makes its request, and the outcome is applied to
-  // the draft, the list and its steps. The way in: the loader and `receive` feed the inbox.
+  // The drafts, and the list and history that their effects work on.
+  const { rows } = content;
+  const ledger = new Ledger(rows, clientIds);
+  const screen = new Screen(content);
+  const places = new Places(rows);
+  const formerIds = new FormerIds(rows);
+  const ids = new TemporaryIds(ledger, screen, formerIds);
+  const steps = new UndoSteps(content, ledger, ids);
+  const unsent = new UnsentValues();
+  const causes = new Causes(steps, unsent);
+  const loads = new OpenLoads();
+  ledger.onEffect = createEffects(ledger, screen, places, causes, steps, loads);
+
+  // Where events come from: the application's writes, then loads and pushes, then requests.
+  const arrivals = new Arrivals();
+  const tracker = new Tracker(ledger, places, causes, steps, unsent, arrivals, backend);
+  const inbox = new Inbox(ledger, screen, places, ids, arrivals, loads);
+  const loader = new Loader(rows, inbox, loads, backend);
   const surroundings = new Surroundings();
-  const ledger = new Ledger(content, clientIds);
-  const steps = new Steps(ledger);
-  const tracker = new Tracker(ledger, steps, backend);
-  const inbox = new Inbox(ledger, steps);
-  const loader = new Loader(content.rows, inbox, backend);
   const scheduler = new Scheduler(ledger, surroundings, delay);
-  const outcomes = new Outcomes(ledger, inbox, steps);
-  const sender = new Sender(ledger, inbox, outcomes, backend, scheduler, reporter(onRefused));
-  const controls = new Controls(ledger, scheduler, surroundings);
+  const reporter = new Reporter(onRefused);
+  const newIds = new NewIds(ledger, screen, places, causes, steps, ids, arrivals);
+  const responses = new Responses(ledger, screen, inbox, newIds, scheduler, reporter);
+  const sender = new Sender(ledger, causes, arrivals, scheduler, responses, backend);
+  scheduler.send = (tracked) => sender.send(tracked);
+
+  // What the application sees.
+  const controls = new Controls(ledger, scheduler);
   const askToStay = (event: Event): void => event.preventDefault();
   // Only while it is needed, since such a listener may keep a page out of the back-forward cache.
   const statuses = new Statuses(list, ledger, (isAnyUnsaved) =>
     surroundings.listen('beforeunload', askToStay, confirmLeave && isAnyUnsaved),
   );
-  ledger.onChange = (draft) => followUp(draft, ledger, scheduler, statuses);
-  scheduler.send = (draft, action) => sender.send(draft, action);
+  ledger.onChange = createFollowUp(ledger, places, causes, scheduler, statuses, controls, reporter);
 
   // Undoing the write that filled the list would empty the server.
   content.historyStart = content.writeCount;
-  batch(() => content.owner?.recorder.review());
-  receivers.set(content, inbox.receive);
+  batch(() => steps.history?.review());
   content.carry = carryRow;
-  content.canRepeat = steps.canRepeat;
-  content.refuseOptimistic = refuseOptimistic;
-  content.server = {
-    repeat: (edit, backward) => tracker.repeat(edit, backward),
-    willSet: () => tracker.willSet(),
+  content.controller = {
+    edited: (edit) => {
+      formerIds.follow(edit);
+      tracker.follow(edit);
+    },
+    replay: (edit, backward) => tracker.replay(edit, backward),
+    canReplay: (edit) => steps.canReplay(edit),
+    willMerge: (earlier, later) => tracker.willMerge(earlier, later),
+    receive: (data) => {
+      if (!ledger.isStopped) inbox.receive(data);
+      return !ledger.isStopped;
+    },
+    successorOf: (id) => formerIds.successorOf(id),
+    checkOptimistic: () => ledger.isStopped || refuseOptimistic(),
+    willSet: () => (tracker.serialOfSet = content.writeCount),
     flushed: () => {
-      controls.dropAll();
-      let stands = true;
-      onAbort(() => (stands = false));
-      outsideTransaction(() => {
-        if (!stands) return;
+      controls.abandonAll();
+      onceItStands(() => {
+        ids.clear();
         loader.reset();
         sender.saving.off();
       });
     },
   };
 
+  const resume = (): void => outsideTransaction(() => scheduler.endStalls());
+  // A phone may end a hidden page without another event.
+  const sendIfHidden = (): void =>
+    outsideTransaction(() => surroundings.isHidden && scheduler.endDelays());
+  const followPage = (isOn: boolean): void => {
+    surroundings.listen('online', resume, isOn);
+    surroundings.listen('visibilitychange', sendIfHidden, isOn);
+  };
+  followPage(true);
+
   const stop = (): void =>
     outsideTransaction(() => {
       if (ledger.isStopped) return;
       ledger.isStopped = true;
-      content.refuseOptimistic = undefined;
-      receivers.delete(content);
+      followPage(false);
       loader.stop();
-      controls.stop();
+      // Rendering on the server sends nothing, and has nobody to tell.
+      if (!surroundings.isServer) scheduler.hurry(ledger.byId.values());
     });
   inject(DestroyRef).onDestroy(stop);
   list.length$.subscribe({ complete: stop });
@@ -122,14 +162,14 @@ function assertCanSync(list: ListContent<Fields>, delay: number): void {
   if (!list.rows?.idField) {
     throw new KeelError('NO_ID_FIELD', "sync needs ids. Make the list with new ObjList([], 'id').");
   }
-  if (list.server) {
+  if (list.controller) {
     throw new KeelError('ALREADY_SYNCED', 'This list was synced before. Sync it where it is made.');
   }
   if (!(delay >= 0 && delay < 2 ** 31)) {
     throw new KeelError('BAD_DELAY', `The delay is ${delay}. Give milliseconds, from 0 up.`);
   }
   if (list.log.length) refuseOptimistic();
-  for (const row of list.rows.order.rows) assertUnique(list, row);
+  for (const row of list.rows.order.rows) assertUnique(list.rows, row);
 }
 
 function refuseOptimistic(): never {
@@ -137,17 +177,4 @@ function refuseOptimistic(): never {
     'OPTIMISTIC_SYNC',
     'Every write to a synced list is optimistic already. Make it outside optimistic().',
   );
-}
-
-/** Makes the function that tells the application of a refusal. It never throws. */
-function reporter(onRefused: SyncOptions<Fields>['onRefused']): (refusal: Refusal<Fields>) => void {
-  const handler = inject(ErrorHandler, { optional: true }) ?? { handleError: report };
-  return (refusal) => {
-    try {
-      if (onRefused) onRefused(refusal);
-      else handler.handleError(refusal.error);
-    } catch (error) {
-      report(error);
-    }
-  };
 }

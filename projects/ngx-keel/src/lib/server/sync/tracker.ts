@@ -1,71 +1,134 @@
 import { KeelError } from '../../change/errors';
 import { runningWrite } from '../../change/journal';
 import { warnOnce } from '../../change/warn-once';
-import { ListEdit, Row, RowEdit, Run } from '../../holders/list/row';
-import { carryRow } from '../../values/carry';
-import { Fields, merge } from '../../values/objects';
+import { ListEdit, OrderEdit, Row, RowEdit } from '../../holders/list/row';
+import { Rows } from '../../holders/list/rows';
+import { Fields } from '../../values/objects';
 import { Backend } from '../backend';
 import { rowsMovedBy } from '../receive/moved-rows';
-import { Action, Draft } from './draft';
-import { changedFields } from './fields';
-import { Ledger } from './ledger';
-import { Steps } from './steps';
-import { UnsentValues } from './unsent-values';
+import { Action, Draft, isBeingDeleted, latestRequest } from './draft/draft';
+import { changedFields } from './draft/fields';
+import { Causes } from './history/causes';
+import { UndoSteps } from './history/undo-steps';
+import { UnsentValues } from './history/unsent-values';
+import { Arrivals } from './ids/arrivals';
+import { Ledger, Notes, TrackedRow } from './ledger';
+import { Places } from './places';
 
 declare const ngDevMode: unknown;
 
-/** Follows the edits of a synced list into its drafts, and refuses those that could not be sent. */
+const EDITED: Notes = { isEdited: true };
+
+/** Turns the edits of a synced list into events of its drafts, and refuses those that cannot be sent. */
 export class Tracker {
-  readonly #ledger: Ledger;
-  readonly #steps: Steps;
-  readonly #backend: Backend<Fields, unknown>;
-  /** The step's edit that is being undone or redone. */
-  #repeating: ListEdit<Fields> | undefined;
-  #serialOfSet: number | undefined;
-  readonly #unsent = new UnsentValues();
+  /** The edit in the history that is being undone or redone. */
+  #replaying: ListEdit<Fields> | undefined;
+  /** In development, the serial of the latest write that was a `set`. */
+  serialOfSet: number | undefined;
 
-  constructor(ledger: Ledger, steps: Steps, backend: Backend<Fields, unknown>) {
-    this.#ledger = ledger;
-    this.#steps = steps;
-    this.#backend = backend;
-    ledger.rows.watchers = [...ledger.rows.watchers, (edit) => this.#follow(edit)];
-  }
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly places: Places,
+    private readonly causes: Causes,
+    private readonly steps: UndoSteps,
+    private readonly unsent: UnsentValues,
+    private readonly arrivals: Arrivals,
+    private readonly backend: Backend<Fields, unknown>,
+  ) {}
 
-  /** Undoes or redoes an edit. That is sent, although it makes no step. */
-  repeat(edit: ListEdit<Fields>, backward: boolean): void {
-    this.#repeating = edit;
+  /** Undoes or redoes an edit. That is sent, although it makes no undo step. */
+  replay(edit: ListEdit<Fields>, backward: boolean): void {
+    const { rows, isStopped } = this.ledger;
+    this.#replaying = edit;
     try {
-      this.#steps.repeat(edit, backward);
+      if (!('row' in edit)) return this.steps.replay(edit, backward);
+      if (!rows.has(edit.row)) return;
+      // From the edit and not from the screen, where `history: false` may have left other values.
+      if (!isStopped) {
+        const tracked = this.ledger.track(edit.row, edit.row.value);
+        const { before, after } = edit;
+        if (backward) this.#edit(tracked, edit, after, before, this.unsent.wantedBefore(edit));
+        else this.#edit(tracked, edit, before, after, after);
+      }
+      rows.apply(edit, backward);
     } finally {
-      this.#repeating = undefined;
+      this.#replaying = undefined;
     }
   }
 
-  /** The next write is a `set`. */
-  willSet(): void {
-    this.#serialOfSet = this.#ledger.list.writeCount;
+  willMerge(earlier: RowEdit<Fields>, later: RowEdit<Fields>): void {
+    this.unsent.merge(earlier, later);
+    const tracked = this.ledger.byId.get(later.row.key);
+    if (tracked) this.causes.merge(tracked, earlier, later);
   }
 
-  #follow(edit: ListEdit<Fields>): void {
+  follow(edit: ListEdit<Fields>): void {
     const write = runningWrite();
     // Without a write, a transaction is being taken back, and its drafts go back by themselves.
     if (!write) return;
-    if (write.author === 'server') return this.#followServer(edit);
-    if (this.#ledger.isStopped) return;
-    // Only what has a cause is sent. A write with `history: false` has none.
-    const cause = this.#repeating ?? (write.undoable ? edit : undefined);
-    if ('row' in edit) return this.#changed(edit, cause);
-    const { left, came } = rowsMovedBy(edit);
-    const drafts: Draft[] = [];
-    for (const run of edit.taken) {
-      run.rows.forEach((row, i) => left.has(row) && drafts.push(this.#left(run, i, !!cause)));
+    if (write.author) return 'row' in edit ? undefined : this.#followSync(edit);
+    if (this.ledger.isStopped) return;
+    if (!('row' in edit)) this.#rearranged(edit, this.#replaying ?? (write.undoable ? edit : null));
+    else if (!this.#replaying) this.#changed(edit, write.undoable);
+  }
+
+  /** Rows came or went by a write of `sync`'s own. */
+  #followSync(edit: OrderEdit<Fields>): void {
+    const { ledger } = this;
+    const { left, came, moved } = rowsMovedBy(edit);
+    for (const row of left) {
+      this.steps.dropRow(row);
+      const tracked = ledger.byId.get(row.key);
+      if (tracked) ledger.touch(tracked);
     }
-    for (const row of came) drafts.push(this.#came(row, !!cause));
+    this.places.follow(edit, moved);
+    for (const row of came) {
+      assertUnique(ledger.rows, row);
+      const tracked = ledger.byId.get(row.key);
+      if (tracked) this.#show(tracked, row);
+    }
+  }
+
+  #changed(edit: RowEdit<Fields>, isSent: boolean): void {
+    const { row, before, after } = edit;
+    if (before[this.ledger.idField] !== row.key) {
+      throw new KeelError(
+        'ID_CHANGED',
+        'A row of a synced list keeps its id. Leave the id as it is, or add another row.',
+      );
+    }
+    // Also for a write that is not sent, since the draft then remembers what the server has.
+    const tracked = this.ledger.track(row, before);
+    if (!isSent) return;
+    this.unsent.note(edit, tracked.draft.wanted);
+    this.#edit(tracked, edit, before, after, after);
+  }
+
+  #edit(
+    tracked: TrackedRow,
+    cause: RowEdit<Fields>,
+    from: Fields,
+    to: Fields,
+    source: Fields,
+  ): void {
+    this.ledger.apply(tracked, { type: 'edited', from, to, source });
+    this.arrivals.noteEdit(tracked.row, from, to);
+    this.#noteCause(tracked, cause, false);
+  }
+
+  /** `cause` is the edit in the history. A write with `history: false` has none, and is not sent. */
+  #rearranged(edit: OrderEdit<Fields>, cause: ListEdit<Fields> | null): void {
+    const { left, came, moved } = rowsMovedBy(edit);
+    const removed = Array.from(left, (row) => this.#left(row, !!cause));
+    this.places.follow(edit, moved);
+    const added = came.map((row) => this.#came(row, !!cause));
     if (!cause) return;
-    for (const draft of drafts) this.#noteCause(draft, cause);
+    // Only now, since one edit may remove a row and add another with its id.
+    for (const tracked of removed) this.#noteCause(tracked, cause, !isBeingDeleted(tracked.draft));
+    for (const tracked of added) this.#noteCause(tracked, cause, false);
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      const fillsEmptyList = came.length === this.#ledger.list.length;
-      if (write.serial === this.#serialOfSet && (left.size || fillsEmptyList)) {
+      const fillsEmptyList = came.length === this.ledger.rows.order.length;
+      if (runningWrite()!.serial === this.serialOfSet && (left.size || fillsEmptyList)) {
         warnOnce(
           this,
           'set',
@@ -75,89 +138,58 @@ export class Tracker {
     }
   }
 
-  #followServer(edit: ListEdit<Fields>): void {
-    if ('row' in edit) return;
-    const { drafts } = this.#ledger;
-    const { left, came } = rowsMovedBy(edit);
-    for (const row of left) {
-      this.#steps.dropRow(row);
-      if (drafts.has(row.key)) this.#ledger.draftOf(row, undefined);
-    }
-    for (const row of came) {
-      assertUnique(this.#ledger, row);
-      if (drafts.has(row.key)) this.#ledger.draftOf(row, undefined).row = row;
-    }
+  #left(row: Row<Fields>, isSent: boolean): TrackedRow {
+    const tracked = this.ledger.track(row, row.value);
+    if (isSent) this.ledger.apply(tracked, { type: 'removed' });
+    this.places.setAbsence(tracked, tracked.draft.intent === 'save' ? 'hidden' : 'removed');
+    return tracked;
   }
 
-  #changed(edit: RowEdit<Fields>, cause?: ListEdit<Fields>): void {
-    const { row, before, after } = edit;
-    if (before[this.#ledger.idField] !== row.key) {
-      throw new KeelError(
-        'ID_CHANGED',
-        'A row of a synced list keeps its id. Leave the id as it is, or add another row.',
-      );
+  #came(row: Row<Fields>, isSent: boolean): TrackedRow {
+    const { ledger } = this;
+    assertUnique(ledger.rows, row);
+    const wasTracked = ledger.byId.has(row.key);
+    const tracked = ledger.track(row);
+    if (isSent) {
+      const isSameRow = row === tracked.row;
+      ledger.apply(tracked, isSameRow ? { type: 'restored' } : { type: 'added', row: row.value });
+    } else if (!wasTracked) {
+      ledger.apply(tracked, { type: 'addedLocally', row: row.value });
     }
-    const draft = this.#ledger.draftOf(row, before);
-    if (!cause) return this.#unsent.note(edit, draft.wanted);
-    const source = this.#repeating ? this.#unsent.hideIn(edit) : after;
-    draft.wanted = carryRow(draft.wanted, before, after, source);
-    this.#noteCause(draft, cause);
+    this.#show(tracked, row);
+    return tracked;
   }
 
-  #left(run: Run<Fields>, index: number, isSent: boolean): Draft {
-    const { rows } = this.#ledger;
-    const draft = this.#ledger.draftOf(run.rows[index], run.rows[index].value);
-    draft.isRemoved ||= isSent;
-    draft.isHidden = !draft.isRemoved && !draft.localValue;
-    draft.findPlace = () => {
-      let previous = index - 1;
-      while (previous >= 0 && !rows.has(run.rows[previous])) previous--;
-      return previous < 0 ? rows.rememberGap(run)() : rows.order.positionOf(run.rows[previous]) + 1;
-    };
-    return draft;
+  #show(tracked: TrackedRow, row: Row<Fields>): void {
+    this.ledger.rebind(tracked, row);
+    this.places.setAbsence(tracked, undefined);
   }
 
-  #came(row: Row<Fields>, isSent: boolean): Draft {
-    assertUnique(this.#ledger, row);
-    const isKnown = this.#ledger.drafts.has(row.key);
-    const draft = this.#ledger.draftOf(row, undefined);
-    if (isSent && row !== draft.row) {
-      // Unless the user removed it, the row with this id is only out of sight, and keeps its fields.
-      draft.wanted = draft.isRemoved ? row.value : merge(draft.wanted, row.value);
-      draft.localValue = undefined;
-    }
-    if (!isSent && !isKnown) draft.localValue = draft.wanted = row.value;
-    if (isSent || !isKnown) draft.isRemoved = false;
-    draft.row = row;
-    draft.isHidden = false;
-    return draft;
-  }
-
-  #noteCause(draft: Draft, edit: ListEdit<Fields>): void {
-    if (draft.localValue) return;
-    const needed = actionNeededBy(draft);
-    if (needed && !this.#backend[needed]) {
+  #noteCause(tracked: TrackedRow, cause: ListEdit<Fields>, startsRemoval: boolean): void {
+    if (tracked.draft.intent === 'local') return;
+    const needed = actionNeededBy(tracked.draft);
+    if (needed && !this.backend[needed]) {
       throw new KeelError(
         'NOT_SENDABLE',
         `This list's backend has no ${needed}(). Give it one, or write with history: false.`,
       );
     }
-    draft.causes.push({ edit, before: (edit as RowEdit<Fields>).before });
-    draft.isEdited = true;
+    this.causes.add(tracked, cause, startsRemoval);
+    this.ledger.touch(tracked, EDITED);
   }
 }
 
-/** What the draft will have to ask for, once its open or doubtful request has succeeded. */
-function actionNeededBy({ request, doubts, stored, wanted, isRemoved }: Draft): Action | undefined {
-  const last = request ?? doubts.at(-1);
-  const expected = last?.action === 'remove' ? undefined : (last?.sent ?? stored);
-  if (isRemoved) return expected && 'remove';
+/** What the draft will have to ask for, once its request in flight or in doubt has succeeded. */
+function actionNeededBy(draft: Draft): Action | undefined {
+  const onServer = draft.server === 'present' ? draft.base : undefined;
+  const expected = isBeingDeleted(draft) ? undefined : (latestRequest(draft)?.sent ?? onServer);
+  if (draft.intent === 'remove') return expected && 'remove';
   if (!expected) return 'create';
-  return changedFields(expected, wanted).length ? 'update' : undefined;
+  return changedFields(expected, draft.wanted).length ? 'update' : undefined;
 }
 
 /** The server could not tell two rows with one id apart. */
-export function assertUnique({ rows }: Pick<Ledger, 'rows'>, { key }: Row<Fields>): void {
+export function assertUnique(rows: Rows<Fields>, { key }: Row<Fields>): void {
   if (rows.index.all(key).length > 1) {
     throw new KeelError(
       'ID_TAKEN',

@@ -1,9 +1,17 @@
-import { Fields, fieldsOfBoth, merge } from '../../values/objects';
-import { equal } from '../../values/equal';
+import { Fields, merge } from '../../../values/objects';
+import { equal } from '../../../values/equal';
 
 /** The top-level fields that differ by value. A missing one counts as `undefined`. */
 export function changedFields(a: Fields, b: Fields): string[] {
-  return a === b ? [] : fieldsOfBoth(a, b).filter((field) => !equal(a[field], b[field]));
+  const changed: string[] = [];
+  if (a === b) return changed;
+  const differs = (field: string): boolean =>
+    !Object.is(a[field], b[field]) && !equal(a[field], b[field]);
+  for (const field of Object.keys(a)) if (differs(field)) changed.push(field);
+  for (const field of Object.keys(b)) {
+    if (!Object.hasOwn(a, field) && differs(field)) changed.push(field);
+  }
+  return changed;
 }
 
 /** A patch with these fields of `source`. Those that it lacks are `undefined`. */

@@ -1,22 +1,20 @@
 import { effect, EffectRef, inject, PendingTasks, signal, untracked } from '@angular/core';
 import { Subscription, throwError } from 'rxjs';
-import { KeelError } from '../../change/errors';
-import { whenIdle } from '../../change/notifications';
-import { Rows } from '../../holders/list/rows';
-import { LoadingEmitter } from '../../loading/loading-emitter';
-import { Fields } from '../../values/objects';
-import { Answer, answerOf, Backend } from '../backend';
-import { checkRows } from '../receive/received-rows';
+import { KeelError } from '../../../change/errors';
+import { whenIdle } from '../../../change/notifications';
+import { Rows } from '../../../holders/list/rows';
+import { LoadingEmitter } from '../../../loading/loading-emitter';
+import { Fields } from '../../../values/objects';
+import { Answer, answerOf, Backend } from '../../backend';
+import { checkRows } from '../../receive/received-rows';
 import { Inbox } from './inbox';
+import { OpenLoad, OpenLoads } from './open-loads';
 
 /** Loads a synced list, one load at a time. Make it in an injection context. */
 export class Loader {
   readonly loading = new LoadingEmitter();
   readonly loaded = signal(false);
   readonly error = signal<unknown>(undefined);
-  readonly #rows: Rows<Fields>;
-  readonly #inbox: Inbox;
-  readonly #backend: Backend<Fields, unknown>;
   readonly #pendingTasks = inject(PendingTasks, { optional: true });
   readonly #reloads = signal(0);
   #effect: EffectRef | undefined;
@@ -28,10 +26,12 @@ export class Loader {
   #open: Subscription | undefined;
   #waiting: (() => void)[] = [];
 
-  constructor(rows: Rows<Fields>, inbox: Inbox, backend: Backend<Fields, unknown>) {
-    this.#rows = rows;
-    this.#inbox = inbox;
-    this.#backend = backend;
+  constructor(
+    private readonly rows: Rows<Fields>,
+    private readonly inbox: Inbox,
+    private readonly loads: OpenLoads,
+    private readonly backend: Backend<Fields, unknown>,
+  ) {
     if (!backend.load) return;
     this.#effect = effect(() => {
       this.#reloads();
@@ -67,7 +67,7 @@ export class Loader {
   #start(): boolean {
     let answer: Answer<readonly Fields[]> | undefined;
     try {
-      answer = this.#backend.load!();
+      answer = this.backend.load!();
     } catch (error) {
       answer = throwError(() => error);
     }
@@ -81,7 +81,8 @@ export class Loader {
     load.add(this.#pendingTasks?.add());
     this.#open?.unsubscribe();
     this.#open = load;
-    this.#inbox.beginLoad();
+    const news = this.loads.begin();
+    load.add(() => this.loads.end(news));
     this.error.set(undefined);
     const end = (work: () => void): void =>
       whenIdle(() => {
@@ -95,22 +96,21 @@ export class Loader {
       });
     load.add(
       answerOf(() => answer).subscribe({
-        next: (rows) => end(() => this.#take(rows)),
+        next: (rows) => end(() => this.#take(news, rows)),
         error: (error: unknown) => end(() => this.error.set(error)),
       }),
     );
   }
 
-  #take(rows: readonly Fields[]): void {
+  #take(load: OpenLoad, rows: readonly Fields[]): void {
     if (!Array.isArray(rows)) {
       throw new KeelError('NOT_AN_ARRAY', 'A load gave no array. Unwrap the envelope in load().');
     }
-    this.#inbox.endLoad(checkRows(this.#rows, rows));
+    this.inbox.receiveLoad(load, checkRows(this.rows, rows));
     this.loaded.set(true);
   }
 
   #finish(): void {
-    this.#inbox.endLoad();
     this.#open?.unsubscribe();
     for (const resolve of this.#waiting.splice(0)) resolve();
   }

@@ -1,0 +1,65 @@
+import { Fields } from '../../../values/objects';
+import { Action, Draft } from './draft';
+
+/** Everything that can happen to a draft. */
+export type DraftEvent =
+  // From the application.
+  /** A write, an undo or a redo changed what differs between `from` and `to`, to the values of `source`. */
+  | { type: 'edited'; from: Fields; to: Fields; source: Fields }
+  /** A write added a row with this id. */
+  | { type: 'added'; row: Fields }
+  /** A write with `history: false` added a row that the server does not have. */
+  | { type: 'addedLocally'; row: Fields }
+  | { type: 'removed' }
+  /** Undo or redo brought the row back. */
+  | { type: 'restored' }
+  /** `retry(id)`: the user accepts that a create in doubt may make the row twice. */
+  | { type: 'retried' }
+  /** The store was flushed, or another row has taken this one's place. Responses no longer count. */
+  | { type: 'abandoned' }
+
+  // From requests.
+  | { type: 'sent'; serial: number }
+  /** The request succeeded. A row in its response follows as `received`. */
+  | { type: 'confirmed' }
+  /** The request failed for the moment, and the server did not act on it. */
+  | { type: 'deferred' }
+  /** The request failed for the moment, and the server may have acted on it. */
+  | { type: 'doubted' }
+  /** The request failed for good. With `isFinal`, no request is to follow for those in doubt either. */
+  | { type: 'refused'; error: unknown; isFinal: boolean }
+
+  // From loads, pushes and responses.
+  /** The server has this row, or these of its fields. */
+  | { type: 'received'; row: Fields; isWhole: boolean }
+  /** A push says that the row is deleted. `error` is for the application, if that loses a change. */
+  | { type: 'removalPushed'; error: unknown }
+  /** The server has given the row's id to another row, which proves that this one is deleted. */
+  | { type: 'idReused' }
+  | { type: 'idChanged'; id: unknown; idField: string }
+  /**
+   * The create succeeded with `response`, and a load or a push had already brought its row: `copy`.
+   * `newerInCopy` is the row as it was sent, with the fields that the user last edited in the copy.
+   */
+  | { type: 'merged'; response: Fields; copy: Draft; newerInCopy: Fields };
+
+/** What the list, its history and the application have to learn of a transition. */
+export type Effect =
+  /** The row on screen gets the fields in which `wanted` now differs from `from`. */
+  | { type: 'show'; from: Fields }
+  /** The row leaves the list, and its undo steps leave the history. */
+  | { type: 'takeOut' }
+  /** The removed row returns to its place, and its removal leaves the history. */
+  | { type: 'putBack' }
+  /** The change from `base` to `sent` leaves the history. */
+  | { type: 'forgetChange'; base: Fields; sent: Fields }
+  /** The user's add did not make this row, so its undo must not delete the row. */
+  | { type: 'forgetAdd' }
+  /** The server has stored these fields, or with `null` has deleted the row. */
+  | { type: 'saved'; fields: Fields | null; isNew: boolean }
+  /** A change of the user's is lost, and `onRefused` is told. */
+  | { type: 'report'; action: Action; error: unknown };
+
+export type Outcome = readonly [next: Draft, ...effects: Effect[]];
+
+export type EventOf<Type> = Extract<DraftEvent, { type: Type }>;

@@ -1,0 +1,188 @@
+import { Draft, isBeingDeleted, nextAction } from './draft';
+import { DraftEvent } from './events';
+
+/** Where a row stands. It is not stored: it follows from the draft. */
+export type Phase =
+  /** The server has what the user wants. */
+  | 'saved'
+  /** The server does not have the row, and should not. */
+  | 'gone'
+  /** `history: false` added the row, and the server is not to hear of it. */
+  | 'local'
+  /** A request is waiting for its delay, its pause or its turn. */
+  | 'toCreate'
+  | 'toUpdate'
+  | 'toRemove'
+  /** A request is in flight. The user may have changed or removed the row since it left. */
+  | 'creating'
+  | 'updating'
+  | 'removing'
+  /** A request has failed, and may have arrived. It is waiting to be sent again. */
+  | 'createInDoubt'
+  | 'updateInDoubt'
+  | 'removeInDoubt';
+
+export function phaseOf(draft: Draft): Phase {
+  const { inFlight, intent } = draft;
+  if (inFlight) {
+    return ({ create: 'creating', update: 'updating', remove: 'removing' } as const)[
+      inFlight.action
+    ];
+  }
+  const action = nextAction(draft);
+  if (!action) return ({ save: 'saved', remove: 'gone', local: 'local' } as const)[intent];
+  const isInDoubt = action === 'remove' ? isBeingDeleted(draft) : draft.inDoubt.length > 0;
+  if (isInDoubt) return `${action}InDoubt`;
+  return ({ create: 'toCreate', update: 'toUpdate', remove: 'toRemove' } as const)[action];
+}
+
+/**
+ * What each event does in each phase, and the phases that can follow. An event that a phase does not
+ * list leaves the phase as it is. Three rules hold in every phase:
+ *
+ * - Only one request is in flight. What the user does meanwhile changes `intent` and `wanted`, and
+ *   decides which phase follows the response.
+ * - `received` changes `base`. The user's unsaved fields keep their values, and the others follow.
+ * - `abandoned` leads to `gone`, and nothing is sent or reported.
+ */
+// prettier-ignore
+export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> = {
+  saved: {
+    edited: ['toUpdate', 'saved'],
+    // A row with the id of one that `history: false` has hidden is an edit of that row.
+    added: ['toUpdate', 'saved'],
+    removed: ['toRemove'],
+    // The row leaves the list, and its undo steps leave the history.
+    removalPushed: ['gone'],
+  },
+  gone: {
+    // If an earlier create of the row is in doubt, it still is.
+    added: ['toCreate', 'createInDoubt'],
+    restored: ['toCreate', 'createInDoubt'],
+    addedLocally: ['local'],
+    // It is another row with this id. A push about a deleted row is ignored, since it may be late.
+    received: ['saved', 'gone'],
+  },
+  local: {
+    added: ['toCreate'],
+    // The server has the id after all, so the user's edits of the row are sent.
+    received: ['saved', 'toUpdate', 'local'],
+    removalPushed: ['gone', 'local'],
+  },
+
+  toCreate: {
+    sent: ['creating'],
+    // Nothing is sent.
+    removed: ['gone'],
+    // With `clientIds`: the server had the row already. What differs is sent, and undo will not delete it.
+    received: ['toUpdate', 'saved', 'toCreate'],
+    // With `clientIds`, the row leaves and `onRefused` is told. A row that undo has brought back stays,
+    // and so does one with a temporary id: the push cannot mean them.
+    removalPushed: ['gone', 'toCreate'],
+  },
+  toUpdate: {
+    sent: ['updating'],
+    // When the values are the same as the server's again, nothing is sent.
+    edited: ['toUpdate', 'saved'],
+    added: ['toUpdate', 'saved'],
+    received: ['toUpdate', 'saved'],
+    // The edits are kept in `wanted`, and are sent only if the row comes back.
+    removed: ['toRemove'],
+    // The row leaves with its undo steps, and `onRefused` is told of the lost edit.
+    removalPushed: ['gone'],
+  },
+  toRemove: {
+    sent: ['removing'],
+    // No removal is sent, and the row goes on where it was before.
+    restored: ['saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
+    added: ['saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
+    // No removal is sent, and undo would create the row again.
+    removalPushed: ['gone', 'toRemove'],
+  },
+
+  creating: {
+    // Later edits, or a later removal, are sent next. With `clientIds`, an earlier create in doubt may
+    // have made the row with older values, so the fields in which the two differ are sent again.
+    confirmed: ['saved', 'toUpdate', 'toRemove', 'updateInDoubt'],
+    // A load or a push had brought the row first. The two become one, which takes over the copy's
+    // requests. For each field the later edit wins, and a removal of either row removes both.
+    merged: ['saved', 'toUpdate', 'toRemove', 'updating', 'removing', 'updateInDoubt', 'removeInDoubt', 'gone'],
+    // It is retried after a pause, unless the user has removed the row or a push has shown that it exists.
+    deferred: ['toCreate', 'createInDoubt', 'gone', 'toRemove', 'saved', 'toUpdate', 'updateInDoubt'],
+    // If the user has removed the row: with `clientIds` a removal is sent. Without, no id could name the
+    // row, so nothing is sent, and the next load shows the row if the create did arrive.
+    doubted: ['createInDoubt', 'gone', 'toRemove', 'updateInDoubt'],
+    // The row leaves with its later edits and its undo steps, and `onRefused` is told. If a push has
+    // shown that the row exists, it stays, and only the fields are rolled back, as for an update.
+    refused: ['gone', 'saved', 'toUpdate', 'toRemove'],
+    // As in `toCreate`. The response is ignored if the row leaves.
+    removalPushed: ['gone', 'creating'],
+  },
+  updating: {
+    // It ends every doubt, since it carried those fields too. Later edits, or a removal, are sent next.
+    confirmed: ['saved', 'toUpdate', 'toRemove'],
+    // It is retried after a pause, together with the later edits.
+    deferred: ['toUpdate', 'updateInDoubt', 'toRemove', 'saved'],
+    doubted: ['updateInDoubt', 'toRemove'],
+    // What it carried is rolled back and leaves the history, later edits stay, and `onRefused` is told.
+    // If an earlier update is in doubt, the server may have the values that were rolled back, so the
+    // old values are sent. If that request is refused too, or the row is gone (404), the doubt is dropped.
+    refused: ['saved', 'toUpdate', 'updateInDoubt', 'toRemove'],
+    // The row leaves, the response is ignored, and `onRefused` is told, unless the user has removed the row.
+    removalPushed: ['gone'],
+  },
+  removing: {
+    // A 404 counts as confirmed. If undo has brought the row back, it is created again, with a new id.
+    confirmed: ['gone', 'toCreate'],
+    idReused: ['gone', 'toCreate'],
+    // It is retried after a pause. If undo has brought the row back, it is not, unless an earlier
+    // attempt is in doubt.
+    deferred: ['toRemove', 'removeInDoubt', 'saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
+    doubted: ['removeInDoubt'],
+    // The row returns to its place, the removal leaves the history, and `onRefused` is told. Edits from
+    // before the removal are still sent. An earlier update or create in doubt stays in doubt, and is
+    // sent again with the present values. An earlier attempt at the removal is no longer in doubt.
+    refused: ['saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
+    // It is our own echo, so a row that undo has brought back stays. From now on, every failure that
+    // is not in doubt counts as confirmed.
+    removalPushed: ['removing'],
+  },
+
+  createInDoubt: {
+    // Only with `clientIds`. Otherwise it could make the row twice, so the row stalls until `retried`.
+    sent: ['creating'],
+    retried: ['toCreate', 'createInDoubt'],
+    // As in `creating`, when `doubted`.
+    removed: ['gone', 'toRemove'],
+    // With `clientIds`: the create did arrive. The edits since then are sent.
+    received: ['saved', 'updateInDoubt', 'createInDoubt'],
+    // As in `toCreate`.
+    removalPushed: ['gone', 'createInDoubt'],
+  },
+  updateInDoubt: {
+    // Its fields are sent again, even if undo has brought the old values back or a push shows the new.
+    sent: ['updating'],
+    // The doubt is remembered, in case the row comes back.
+    removed: ['toRemove'],
+    // As in `toUpdate`.
+    removalPushed: ['gone'],
+  },
+  removeInDoubt: {
+    sent: ['removing'],
+    // The removal is completed all the same. Then the row is created again.
+    restored: ['removeInDoubt'],
+    // The removal did arrive. It is not sent again, since it would delete the other row.
+    idReused: ['gone', 'toCreate'],
+    // As in `removing`. The removal is still sent again.
+    removalPushed: ['removeInDoubt'],
+  },
+};
+
+/** Throws if the table does not allow a transition. It is for development builds. */
+export function assertTransition(before: Draft, { type }: DraftEvent, after: Draft): void {
+  const [from, to] = [phaseOf(before), phaseOf(after)];
+  const allowed = type === 'abandoned' ? ['gone'] : (TABLE[from][type] ?? [from]);
+  if (!allowed.includes(to)) {
+    throw new Error(`ngx-keel has a fault: "${type}" took a row from "${from}" to "${to}".`);
+  }
+}

@@ -1,0 +1,123 @@
+import { ListEdit, Row } from '../../../holders/list/row';
+import { carryRow } from '../../../values/carry';
+import { Fields } from '../../../values/objects';
+import { changedFields, pick, withPatch } from '../draft/fields';
+import { TrackedRow } from '../ledger';
+import { assign, push } from '../transactional';
+import { UndoSteps } from './undo-steps';
+import { UnsentValues } from './unsent-values';
+
+/** An edit in the history that has led to an unconfirmed change of one row. */
+interface Cause {
+  readonly edit: ListEdit<Fields>;
+  readonly row: Row<Fields>;
+  /** It removed the row while no earlier removal was in flight or in doubt. */
+  readonly startsRemoval: boolean;
+  /** Rises with each cause of the list, from 1. */
+  readonly serial: number;
+  /** The serial of the first cause that coalescing has merged into this one, or 0 for a confirmed one. */
+  firstSerial: number;
+}
+
+interface RowCauses {
+  all: Cause[];
+  /** The row's latest request has carried the causes up to this serial. */
+  sentUpTo: number;
+  /** The server has dealt with the causes up to this serial. */
+  settledUpTo: number;
+}
+
+/** Knows which edits in the history led to each row's unconfirmed change, and takes refused ones out. */
+export class Causes {
+  readonly #byKey = new Map<number, RowCauses>();
+  #count = 0;
+
+  constructor(
+    private readonly steps: UndoSteps,
+    private readonly unsent: UnsentValues,
+  ) {}
+
+  add(tracked: TrackedRow, edit: ListEdit<Fields>, startsRemoval: boolean): void {
+    const serial = ++this.#count;
+    const { row } = tracked;
+    push(this.#of(tracked).all, { edit, row, startsRemoval, serial, firstSerial: serial });
+  }
+
+  /** Coalescing merges two edits of the row, and the later one stands for both from now on. */
+  merge(tracked: TrackedRow, earlier: object, later: object): void {
+    const { all } = this.#of(tracked);
+    const indexOf = (edit: object): number => {
+      let index = all.length - 1;
+      while (index >= 0 && all[index].edit !== edit) index--;
+      return index;
+    };
+    const [from, into] = [indexOf(earlier), all[indexOf(later)]];
+    if (into) into.firstSerial = from < 0 ? 0 : all.splice(from, 1)[0].firstSerial;
+  }
+
+  /** A request leaves with all of the row's changes so far. */
+  markSent(tracked: TrackedRow): void {
+    this.#of(tracked).sentUpTo = this.#count;
+  }
+
+  /** The server has dealt with the latest request, so only the later edits are still unconfirmed. */
+  settle(tracked: TrackedRow): void {
+    const causes = this.#of(tracked);
+    const later = causes.all.filter(({ serial }) => serial > causes.sentUpTo);
+    assign(causes, 'all', later);
+    assign(causes, 'settledUpTo', causes.sentUpTo);
+  }
+
+  /** `tracked` and its copy have become one row. */
+  adopt(tracked: TrackedRow, copy: TrackedRow): void {
+    for (const cause of this.#of(copy).all) push(this.#of(tracked).all, cause);
+  }
+
+  /** The row has nothing more to send. */
+  clear({ draft }: TrackedRow): void {
+    this.#byKey.delete(draft.key);
+  }
+
+  /** Undo and redo no longer add or remove the row. */
+  forgetAdd(tracked: TrackedRow): void {
+    this.#dropAddsAndRemovals(this.#of(tracked).all);
+  }
+
+  /** The latest removal leaves the history, with whatever undid or repeated it meanwhile. */
+  forgetRemoval(tracked: TrackedRow): void {
+    const { all } = this.#of(tracked);
+    let first = all.length - 1;
+    while (first > 0 && !all[first].startsRemoval) first--;
+    this.#dropAddsAndRemovals(all.slice(first));
+  }
+
+  /**
+   * Rewrites the history as if the change from `base` to `sent` had never been made. The edits that
+   * the request carried no longer change those fields, and later edits start from the server's values.
+   */
+  forgetChange(tracked: TrackedRow, base: Fields, sent: Fields): void {
+    const { all, sentUpTo, settledUpTo } = this.#of(tracked);
+    const fields = changedFields(base, sent);
+    const corrected = (serial: number, row: Fields): Fields => {
+      const wasCarried = serial > settledUpTo && serial <= sentUpTo;
+      return withPatch(row, pick(wasCarried ? base : carryRow(base, sent, row), fields));
+    };
+    for (const { edit, serial, firstSerial } of all) {
+      if (!('row' in edit)) continue;
+      // Coalescing may have moved the edit's start back to a confirmed value, which it has to keep.
+      const correctStart = (row: Fields): Fields => corrected(firstSerial, row);
+      this.unsent.correct(edit, correctStart);
+      this.steps.history?.amend(edit, correctStart(edit.before), corrected(serial, edit.after));
+    }
+    this.settle(tracked);
+  }
+
+  #dropAddsAndRemovals(causes: readonly Cause[]): void {
+    for (const { edit, row } of causes) if (!('row' in edit)) this.steps.dropFromEdit(edit, row);
+  }
+
+  #of({ draft: { key } }: TrackedRow): RowCauses {
+    if (!this.#byKey.has(key)) this.#byKey.set(key, { all: [], sentUpTo: 0, settledUpTo: 0 });
+    return this.#byKey.get(key)!;
+  }
+}

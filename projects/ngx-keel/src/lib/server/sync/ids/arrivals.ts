@@ -1,0 +1,54 @@
+import { Row } from '../../../holders/list/row';
+import { carryRow } from '../../../values/carry';
+import { Fields } from '../../../values/objects';
+import { TrackedRow } from '../ledger';
+import { push, put } from '../transactional';
+
+interface OpenCreate {
+  /** By id, the rows that loads and pushes have brought since the create left. */
+  readonly rows: Map<unknown, Row<Fields>>;
+  /** The user's edits of those rows and of the new row, in order. */
+  readonly edits: { row: Row<Fields>; from: Fields; to: Fields }[];
+}
+
+/** What reaches the list while creates are in flight. A new row there may be a copy of a created one. */
+export class Arrivals {
+  readonly #byCreated = new Map<TrackedRow, OpenCreate>();
+
+  get isWatching(): boolean {
+    return this.#byCreated.size > 0;
+  }
+
+  /** A create has left. Call the result when it has ended. */
+  watch(created: TrackedRow): () => void {
+    this.#byCreated.set(created, { rows: new Map(), edits: [] });
+    return () => this.#byCreated.delete(created);
+  }
+
+  noteArrival(row: Row<Fields>): void {
+    for (const { rows } of this.#byCreated.values()) put(rows, row.key, row);
+  }
+
+  noteEdit(row: Row<Fields>, from: Fields, to: Fields): void {
+    for (const [created, { rows, edits }] of this.#byCreated) {
+      const matters = row === created.row ? edits.length : rows.get(row.key) === row;
+      if (matters) push(edits, { row, from, to });
+    }
+  }
+
+  /** The row that came with this id while the create was in flight. */
+  copyOf(created: TrackedRow, id: unknown): Row<Fields> | undefined {
+    return this.#byCreated.get(created)?.rows.get(id);
+  }
+
+  /** The row as it was sent, with the copy's values wherever the user has edited the copy last. */
+  newerInCopy(created: TrackedRow, copy: TrackedRow): Fields {
+    const { sent } = created.draft.inFlight!;
+    let result = sent;
+    for (const { row, from, to } of this.#byCreated.get(created)!.edits) {
+      if (row === copy.row) result = carryRow(result, from, to, copy.draft.wanted);
+      if (row === created.row) result = carryRow(result, from, to, sent);
+    }
+    return result;
+  }
+}

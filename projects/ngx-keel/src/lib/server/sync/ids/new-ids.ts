@@ -1,0 +1,79 @@
+import { Row } from '../../../holders/list/row';
+import { Fields } from '../../../values/objects';
+import { hasTemporaryId } from '../draft/draft';
+import { Causes } from '../history/causes';
+import { UndoSteps } from '../history/undo-steps';
+import { Ledger, TrackedRow } from '../ledger';
+import { Places } from '../places';
+import { Screen } from '../screen';
+import { Arrivals } from './arrivals';
+import { TemporaryIds } from './temporary-ids';
+
+/** Gives created rows the server's ids, which other rows of the list may have by then. */
+export class NewIds {
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly screen: Screen,
+    private readonly places: Places,
+    private readonly causes: Causes,
+    private readonly steps: UndoSteps,
+    private readonly ids: TemporaryIds,
+    private readonly arrivals: Arrivals,
+  ) {}
+
+  /** Returns whether the create is still to be confirmed. Otherwise a copy has had newer news. */
+  assign(created: TrackedRow, id: unknown, response: Fields): boolean {
+    const { ledger } = this;
+    const copyRow = this.arrivals.copyOf(created, id);
+    if (copyRow) {
+      this.#meetCopy(created, id, response, copyRow);
+      return false;
+    }
+    this.ids.vacateForNewRow(id);
+    const rivalRow = ledger.byId.get(id)?.row ?? ledger.rows.index.first(id);
+    // Either the server uses a deleted row's id again, or it has answered with a row that it had
+    // already. Since that may be so, undo must not delete the row.
+    if (rivalRow && ledger.rows.has(rivalRow)) this.causes.forgetAdd(created);
+    if (rivalRow) this.#abandon(ledger.track(rivalRow, rivalRow.value));
+    this.ids.replace(created, id);
+    return true;
+  }
+
+  /** A load or a push brought the new row before its create was answered. The two become one. */
+  #meetCopy(created: TrackedRow, id: unknown, response: Fields, copyRow: Row<Fields>): void {
+    const { ledger, places } = this;
+    const tracked = ledger.byId.get(id);
+    if (copyRow.key !== id || (tracked && hasTemporaryId(tracked.draft))) {
+      // The user has deleted the copy, and undo is creating another row in its place.
+      this.#abandon(created);
+      return this.steps.dropRow(created.row);
+    }
+    const row = tracked?.row ?? ledger.rows.index.first(id) ?? copyRow;
+    const copy = ledger.track(row, row.value);
+    const { draft } = copy;
+    const isCopyShown = ledger.rows.has(row);
+    const isCreatedShown = ledger.rows.has(created.row);
+    const absence = places.absenceOf(copy);
+    this.#abandon(copy);
+    ledger.touch(copy, { mergedInto: created });
+    this.ids.replace(created, id);
+    const newerInCopy = this.arrivals.newerInCopy(created, copy);
+
+    // Undo may bring back only one of the two rows: the one that the user has removed.
+    if (!isCreatedShown) this.steps.dropRow(row);
+    else if (!isCopyShown) this.screen.takeOut(created.row);
+    this.causes.settle(created);
+    if (isCreatedShown && draft.intent === 'remove') {
+      ledger.rebind(created, row);
+      places.setAbsence(created, absence);
+      this.causes.adopt(created, copy);
+    }
+    ledger.apply(created, { type: 'merged', response, copy: draft, newerInCopy });
+  }
+
+  #abandon(tracked: TrackedRow): void {
+    this.screen.takeOut(tracked.row);
+    this.ledger.apply(tracked, { type: 'abandoned' });
+    this.ledger.retire(tracked);
+  }
+}

@@ -1,0 +1,132 @@
+import { KeelError } from '../../../change/errors';
+import { Row } from '../../../holders/list/row';
+import { carryRow } from '../../../values/carry';
+import { Fields } from '../../../values/objects';
+import { News, removeRows, replaceRows, upsertRows } from '../../receive/received-rows';
+import { isBeingDeleted, withUnsavedFields } from '../draft/draft';
+import { Arrivals } from '../ids/arrivals';
+import { warnOfMixedIdTypes } from '../ids/mixed-id-types';
+import { TemporaryIds } from '../ids/temporary-ids';
+import { Ledger, TrackedRow } from '../ledger';
+import { Places } from '../places';
+import { Screen } from '../screen';
+import { OpenLoad, OpenLoads, withNews } from './open-loads';
+
+declare const ngDevMode: unknown;
+
+/** Takes loads, pushes and responses into a synced list, underneath its unsaved changes. */
+export class Inbox {
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly screen: Screen,
+    private readonly places: Places,
+    private readonly ids: TemporaryIds,
+    private readonly arrivals: Arrivals,
+    private readonly loads: OpenLoads,
+  ) {}
+
+  /** What `receive` does on this list. */
+  receive(data: Fields[] | News<Fields>): void {
+    if (!Array.isArray(data)) return this.#merge(this.ids.withoutCopies(data.upsert), data.remove);
+    this.#replaceAll(this.ids.withoutCopies(data), new Set());
+    this.loads.outdateAll();
+  }
+
+  receiveLoad(load: OpenLoad, loaded: Fields[]): void {
+    if (load.isOutdated) return;
+    const { idField } = this.ledger;
+    const staying = new Set(load.staying.keys());
+    if (staying.size) for (const row of loaded) staying.delete(row[idField]);
+    this.#replaceAll(withNews(load, loaded, idField), staying);
+  }
+
+  /** Takes in the row that a request was answered with. It brings back no row that has left. */
+  receiveResponse(tracked: TrackedRow, response: Fields): void {
+    const { rows } = this.ledger;
+    this.#tell(tracked, response, false);
+    this.loads.learn(tracked.draft.id, response, false);
+    if (rows.has(tracked.row)) this.screen.write(() => upsertRows(rows, [response], this.#overlay));
+  }
+
+  /** `staying` has the ids of rows that stay although `received` lacks them. */
+  #replaceAll(received: Fields[], staying: ReadonlySet<unknown>): void {
+    const { rows, byId } = this.ledger;
+    this.#takeIn(received, true, (told) => {
+      const placed = new Map<Row<Fields>, boolean>();
+      for (const id of staying) for (const row of rows.index.all(id)) placed.set(row, true);
+      for (const tracked of byId.values()) {
+        const { server, intent, inFlight, id } = tracked.draft;
+        const isUnknownToLoad = server !== 'present' || inFlight?.action === 'create';
+        if (intent === 'save' && (isUnknownToLoad || isBeingDeleted(tracked.draft))) {
+          placed.set(tracked.row, true);
+        }
+        if (told.has(tracked) || staying.has(id)) continue;
+        if (!isUnknownToLoad || intent === 'local') this.places.setAbsence(tracked, 'unlisted');
+        this.ledger.touch(tracked);
+      }
+      replaceRows(rows, received, { placed, overlay: this.#overlay });
+    });
+  }
+
+  #merge(upsert: Fields[], remove: readonly unknown[]): void {
+    const { rows, byId, idField } = this.ledger;
+    this.#takeIn(upsert, false, () => {
+      upsertRows(rows, upsert, this.#overlay);
+      const untracked = remove.filter((id) => !byId.has(id));
+      for (const id of remove) {
+        const tracked = byId.get(id);
+        if (tracked) this.ledger.apply(tracked, { type: 'removalPushed', error: goneError(id) });
+      }
+      removeRows(rows, untracked);
+    });
+    for (const patch of upsert) this.loads.learn(patch[idField], patch, true);
+    for (const id of remove) this.loads.learn(id, null, false);
+  }
+
+  /** Tells the drafts of the received rows, and then lets `show` bring those rows into the list. */
+  #takeIn(received: Fields[], areWhole: boolean, show: (told: Set<TrackedRow>) => void): void {
+    const { rows, byId, idField } = this.ledger;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfMixedIdTypes(rows, received);
+    const told = new Set<TrackedRow>();
+    const newIds: unknown[] = [];
+    this.screen.write(() => {
+      for (const row of byId.size ? received : []) {
+        const id = row[idField];
+        this.ids.vacate(id);
+        const tracked = byId.get(id);
+        if (tracked) this.#tell(tracked, row, areWhole, told);
+        else if (this.arrivals.isWatching && !rows.index.first(id)) newIds.push(id);
+      }
+      show(told);
+    });
+    for (const id of newIds) for (const row of rows.index.all(id)) this.arrivals.noteArrival(row);
+  }
+
+  #tell(tracked: TrackedRow, row: Fields, isWhole: boolean, told?: Set<TrackedRow>): void {
+    const { wanted } = tracked.draft;
+    this.ledger.apply(tracked, { type: 'received', row, isWhole });
+    if (this.ledger.rows.has(tracked.row)) return void told?.add(tracked);
+    this.screen.setValue(tracked.row, carryRow(tracked.row.value, wanted, tracked.draft.wanted));
+    if (told?.add(tracked) && tracked.draft.intent === 'remove') {
+      this.places.setAbsence(tracked, 'removed');
+    }
+  }
+
+  /** The values to show for received rows: with the user's fields, without the rows they removed. */
+  readonly #overlay = (received: readonly Fields[]): readonly Fields[] => {
+    const { rows, byId, idField } = this.ledger;
+    if (!byId.size) return received;
+    return received.flatMap<Fields>((row) => {
+      const tracked = byId.get(row[idField]);
+      if (!tracked) return row;
+      const { draft } = tracked;
+      if (draft.intent === 'remove') return [];
+      // A row that returns to the list comes whole from its draft: a push may be only a part.
+      return rows.has(tracked.row) ? withUnsavedFields(draft, row) : draft.wanted;
+    });
+  };
+}
+
+function goneError(id: unknown): KeelError {
+  return new KeelError('GONE', `The row "${id}" was deleted on the server before it was saved.`);
+}

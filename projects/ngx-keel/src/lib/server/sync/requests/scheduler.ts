@@ -1,0 +1,207 @@
+import { Deque } from '../../../change/deque';
+import { KeelError } from '../../../change/errors';
+import { batch } from '../../../change/notifications';
+import { mayBeCreated, nextAction } from '../draft/draft';
+import { Failure, listPauseAfter, pauseAfter } from '../failures';
+import { Ledger, TrackedRow } from '../ledger';
+import { Surroundings, Timer } from '../surroundings';
+
+/** As many as a browser opens to one host. */
+const MAX_IN_FLIGHT = 6;
+
+/** What holds back the next request of an unsaved row. */
+interface Wait {
+  /** Runs from the user's latest change: the debounce. */
+  delay: Timer | undefined;
+  /** Why the row is stalled. */
+  stall: Failure | undefined;
+  /** Runs until a stalled row is retried: the backoff. */
+  pause: Timer | undefined;
+  /** How many transient failures the row has had in a row. */
+  attempts: number;
+  isQueued: boolean;
+}
+
+/** Decides when each row is sent: after its delay, after a pause, and when it is its turn. */
+export class Scheduler {
+  send!: (tracked: TrackedRow) => void;
+  readonly #waits = new Map<TrackedRow, Wait>();
+  /** The ids with a request in flight, also one whose response will be ignored. */
+  readonly #busy = new Set<unknown>();
+  readonly #queue = new Deque<TrackedRow>();
+  /** The 429s whose `Retry-After` has not passed. While there is one, no row is sent. */
+  readonly #rateLimits = new Set<Failure>();
+  /** The failure of a create in doubt. It outlasts the wait, since undo and redo do not end the doubt. */
+  readonly #doubts = new WeakMap<TrackedRow, Failure>();
+  #isDue = false;
+  #isSending = false;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly surroundings: Surroundings,
+    private readonly delay: number,
+  ) {}
+
+  stallOf(tracked: TrackedRow): Failure | undefined {
+    return this.#waits.get(tracked)?.stall;
+  }
+
+  /** Plans the next request of a row that has something to send. */
+  plan(tracked: TrackedRow, isEdited = false): void {
+    const wait = this.#waitOf(tracked);
+    if (isEdited && this.delay && !this.ledger.isStopped) {
+      clearTimeout(wait.delay);
+      wait.delay = this.#after(this.delay, () => this.#endDelay(tracked));
+    }
+    if (wait.isQueued || !this.#isReady(tracked)) return;
+    wait.isQueued = true;
+    this.#queue.push(tracked);
+    if (this.#isDue || this.#isSending) return;
+    this.#isDue = true;
+    this.surroundings.soon(() => {
+      this.#isDue = false;
+      this.sendQueued();
+    });
+  }
+
+  /** The row has nothing more to send. */
+  forget(tracked: TrackedRow): void {
+    const wait = this.#waits.get(tracked);
+    clearTimeout(wait?.delay);
+    clearTimeout(wait?.pause);
+    this.#waits.delete(tracked);
+  }
+
+  /** The server has given the row a final answer, so its next backoff starts short again. */
+  resetBackoff(tracked: TrackedRow): void {
+    this.#waitOf(tracked).attempts = 0;
+  }
+
+  /** Holds a row back until something resumes it. */
+  stall(tracked: TrackedRow, failure: Failure): void {
+    this.#waitOf(tracked).stall = failure;
+    if (mayBeCreated(tracked.draft)) this.#doubts.set(tracked, failure);
+    this.ledger.touch(tracked);
+  }
+
+  /** Holds a row back after a transient failure, and retries it later if that is safe. */
+  backOff(tracked: TrackedRow, failure: Failure): void {
+    this.stall(tracked, failure);
+    const wait = this.#waitOf(tracked);
+    const pause = pauseAfter(failure, wait.attempts++);
+    if (!mayBeCreated(tracked.draft))
+      wait.pause = this.#after(pause, () => this.#endStall(tracked));
+    const listPause = listPauseAfter(failure);
+    if (listPause) this.#limitRate({ error: failure.error }, listPause);
+  }
+
+  /** Sends these rows now, as far as that is safe. Call it outside a transaction. */
+  hurry(rows: Iterable<TrackedRow>): void {
+    this.#rateLimits.clear();
+    this.#release(rows, (tracked) => {
+      this.#endDelay(tracked);
+      this.#endStall(tracked);
+    });
+  }
+
+  /** Ends every delay, and no pause. */
+  endDelays(): void {
+    this.#release(this.#waits.keys(), (tracked) => this.#endDelay(tracked));
+  }
+
+  /** Ends every pause, and no delay. */
+  endStalls(): void {
+    this.#rateLimits.clear();
+    this.#release(this.#waits.keys(), (tracked) => this.#endStall(tracked));
+  }
+
+  /** Why a row must not be sent now, if it must not. */
+  obstacleTo(tracked: TrackedRow): Failure | undefined {
+    if (mayBeCreated(tracked.draft)) return this.#doubts.get(tracked);
+    if (!this.surroundings.isOffline) return [...this.#rateLimits][0];
+    return { error: new KeelError('OFFLINE', 'A row is not saved. Go online to send it.') };
+  }
+
+  /** Notes a request in flight. Call the result when it has ended. */
+  occupy(id: unknown): () => void {
+    this.#busy.add(id);
+    return () => {
+      this.#busy.delete(id);
+      const waiting = this.ledger.byId.get(id);
+      if (waiting && this.#waits.has(waiting)) this.plan(waiting);
+      this.sendQueued();
+    };
+  }
+
+  /** Sends the queued rows, as far as there is room. */
+  sendQueued(): void {
+    // A response that comes at once calls this again.
+    if (this.#isSending) return;
+    batch(() => {
+      this.#isSending = true;
+      try {
+        while (this.#queue.length && this.#busy.size < MAX_IN_FLIGHT) {
+          // The backend or `onRefused` may have written, and that write may need a delay.
+          this.ledger.announce();
+          const tracked = this.#queue.shift();
+          const wait = this.#waits.get(tracked);
+          if (wait) wait.isQueued = false;
+          if (wait && this.#isReady(tracked) && nextAction(tracked.draft)) this.send(tracked);
+        }
+      } finally {
+        this.#isSending = false;
+      }
+    });
+  }
+
+  #isReady(tracked: TrackedRow): boolean {
+    const { delay, stall } = this.#waitOf(tracked);
+    const { inFlight, id } = tracked.draft;
+    return !inFlight && !stall && delay === undefined && !this.#busy.has(id);
+  }
+
+  #release(rows: Iterable<TrackedRow>, release: (tracked: TrackedRow) => void): void {
+    batch(() => {
+      // First the latest edits, or they would start their delay afterwards.
+      this.ledger.announce();
+      for (const tracked of rows) if (this.#waits.has(tracked)) release(tracked);
+      this.ledger.announce();
+      this.sendQueued();
+    });
+  }
+
+  #endDelay(tracked: TrackedRow): void {
+    const wait = this.#waitOf(tracked);
+    clearTimeout(wait.delay);
+    wait.delay = undefined;
+    this.plan(tracked);
+  }
+
+  #endStall(tracked: TrackedRow): void {
+    const wait = this.#waitOf(tracked);
+    clearTimeout(wait.pause);
+    if (wait.stall) this.ledger.touch(tracked);
+    wait.pause = wait.stall = undefined;
+  }
+
+  #limitRate(limit: Failure, ms: number): void {
+    this.#rateLimits.add(limit);
+    this.#after(ms, () => {
+      this.#rateLimits.delete(limit);
+      for (const [tracked, { stall }] of this.#waits) if (stall === limit) this.#endStall(tracked);
+    });
+  }
+
+  #after(ms: number, task: () => void): Timer {
+    return this.surroundings.after(ms, () => batch(task));
+  }
+
+  #waitOf(tracked: TrackedRow): Wait {
+    let wait = this.#waits.get(tracked);
+    if (!wait) {
+      wait = { delay: undefined, stall: undefined, pause: undefined, attempts: 0, isQueued: false };
+      this.#waits.set(tracked, wait);
+    }
+    return wait;
+  }
+}

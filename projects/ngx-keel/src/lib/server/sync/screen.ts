@@ -1,0 +1,58 @@
+import { Author } from '../../change/edits';
+import { runningWrite, write } from '../../change/journal';
+import { ListContent } from '../../holders/list/list-content';
+import { ListEdit, Row } from '../../holders/list/row';
+import { Rows } from '../../holders/list/rows';
+import { Fields } from '../../values/objects';
+import { fromOutside } from '../receive/from-outside';
+import { assign } from './transactional';
+
+/** How `sync` itself writes to its list. These writes make no undo step, and are not sent. */
+export class Screen {
+  readonly #list: ListContent<Fields>;
+  readonly #rows: Rows<Fields>;
+  #author: Author = 'server';
+
+  constructor(list: ListContent<Fields>) {
+    this.#list = list;
+    this.#rows = list.rows;
+  }
+
+  /** Runs `work` as one transaction, whose writes have this author. */
+  writeAs(author: Author, work: () => void): void {
+    const outer = this.#author;
+    this.#author = author;
+    try {
+      fromOutside(work);
+    } finally {
+      this.#author = outer;
+    }
+  }
+
+  write(work: () => void): void {
+    let edits: ListEdit<Fields>[] | undefined;
+    const run = (): void => {
+      // After `stop`, optimistic changes are allowed again, and a rejection may run this again.
+      if (edits) return edits.forEach((edit) => this.#rows.apply(edit, false));
+      runningWrite()!.author = this.#author;
+      work();
+      edits = runningWrite()!.edits as ListEdit<Fields>[];
+    };
+    fromOutside(() => write(this.#list, run));
+  }
+
+  /** Gives a row a value. A row that is out of the list will have it if undo brings the row back. */
+  setValue(row: Row<Fields>, value: Fields): void {
+    if (this.#rows.has(row)) return this.write(() => this.#rows.setValue(row, value));
+    assign(row, 'value', value);
+    assign(row, 'key', this.#rows.keyOf(value));
+  }
+
+  insert(position: number, row: Row<Fields>): void {
+    this.write(() => this.#rows.insert(position, [row]));
+  }
+
+  takeOut(row: Row<Fields>): void {
+    if (this.#rows.has(row)) this.write(() => this.#rows.rearrange([row]));
+  }
+}
