@@ -5,6 +5,7 @@ const WORDS = {
   Store: ['UNKNOWN_NAME', 'canRollback', 'historyLimit'],
   receive: ['Unwrap an envelope'],
   sync: ['NOT_SENDABLE', 'Retry-After'],
+  fieldErrors: ['non_field_errors'],
   views: ['Collator'],
   modelOf: ['A model cannot change'],
   historyOf: ['undoLabel'],

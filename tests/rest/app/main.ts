@@ -1,5 +1,10 @@
 import '@angular/compiler';
-import { provideHttpClient, withInterceptors } from '@angular/common/http';
+import {
+  HttpInterceptorFn,
+  provideHttpClient,
+  withFetch,
+  withInterceptors,
+} from '@angular/common/http';
 import { Component, provideZonelessChangeDetection } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, RouterLink, RouterOutlet } from '@angular/router';
@@ -18,10 +23,17 @@ import { StopsPage } from './stops-page';
 })
 class App {}
 
+const query = new URLSearchParams(location.search);
+const addBaseUrl: HttpInterceptorFn = (request, next) =>
+  next(request.clone({ url: (query.get('base') ?? '') + request.url }));
+
 bootstrapApplication(App, {
   providers: [
     provideZonelessChangeDetection(),
-    provideHttpClient(withInterceptors([loadingInterceptor])),
+    provideHttpClient(
+      withInterceptors([loadingInterceptor, addBaseUrl]),
+      ...(query.get('client') === 'fetch' ? [withFetch()] : []),
+    ),
     provideRouter([
       { path: 'orders', component: OrdersPage },
       { path: 'stops', component: StopsPage },

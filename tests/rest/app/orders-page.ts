@@ -1,3 +1,4 @@
+import { HttpErrorResponse } from '@angular/common/http';
 import { Component, inject, signal } from '@angular/core';
 import { ActivatedRoute } from '@angular/router';
 import { ObjList, rest, StoreService, sync } from 'ngx-keel';
@@ -8,7 +9,7 @@ interface Order {
   note?: string | null;
 }
 
-/** The query parameters `update` and `delay` set the options of those names. */
+/** The query parameters `url`, `update`, `timeout`, `delay` and `clientIds` set what they name. */
 @Component({
   selector: 'app-orders-page',
   providers: [StoreService],
@@ -16,7 +17,9 @@ interface Order {
     <button (click)="orders.add({ customer: 'New' })">Add</button>
     <button (click)="store.rollback()">Undo</button>
     <button (click)="store.redo()">Redo</button>
+    <button (click)="server.reload()">Reload</button>
     <p role="alert">{{ problem() }}</p>
+    <p id="cause">{{ cause() }}</p>
     <p role="status">{{ server.unsaved() }} unsaved</p>
     <ul>
       @for (order of orders.value(); track server.keyOf(order.id)) {
@@ -40,6 +43,7 @@ export class OrdersPage {
   private readonly query = inject(ActivatedRoute).snapshot.queryParams;
   private temporaryId = 0;
   protected readonly problem = signal('');
+  protected readonly cause = signal('');
   protected readonly store = inject(StoreService);
   protected readonly orders = this.store.attach(
     'orders',
@@ -47,10 +51,17 @@ export class OrdersPage {
   );
   protected readonly server = sync(
     this.orders,
-    rest('/api/orders', { update: this.query['update'] }),
+    rest(this.query['url'] ?? '/api/orders', {
+      update: this.query['update'],
+      timeout: this.query['timeout'] && Number(this.query['timeout']),
+    }),
     {
       delay: Number(this.query['delay'] ?? 0),
-      onRefused: ({ action, row }) => this.problem.set(`Could not ${action} ${row.customer}`),
+      clientIds: !!this.query['clientIds'],
+      onRefused: ({ action, row, error }) => {
+        this.problem.set(`Could not ${action} ${row.customer}`);
+        this.cause.set(error instanceof HttpErrorResponse ? `HTTP ${error.status}` : `${error}`);
+      },
     },
   );
 

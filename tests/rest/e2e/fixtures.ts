@@ -1,23 +1,11 @@
-import { test as base, expect } from '@playwright/test';
-import { build } from 'esbuild';
+import { test as base, expect, Page } from '@playwright/test';
 import jsonServer from 'json-server';
 import { join } from 'node:path';
 import { listen } from '../../../projects/demo/server/listen.mjs';
+import { bundle, failOnFaults } from './browser';
 
 const PAGE = `<!doctype html><html lang="en"><title>Orders</title><base href="/">
   <link rel="icon" href="data:,"><app-root></app-root><script type="module" src="main.js"></script>`;
-
-async function bundleApp() {
-  const { outputFiles } = await build({
-    entryPoints: [join(__dirname, '../app/main.ts')],
-    bundle: true,
-    format: 'esm',
-    write: false,
-    // Without the project's `paths`, "ngx-keel" resolves to the built package.
-    tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
-  });
-  return outputFiles[0].text;
-}
 
 /** Serves the application, and two orders from json-server. */
 async function serve(script: string) {
@@ -29,8 +17,10 @@ async function serve(script: string) {
   });
   const saves: string[] = [];
   const interceptors: ((response: any, proceed: () => void) => void)[] = [];
+  const handlers = jsonServer.create();
   const app = jsonServer
     .create()
+    .use(handlers)
     .use('/api', jsonServer.bodyParser, (request, response, proceed) => {
       const { method, url, body } = request;
       if (method === 'GET') return proceed();
@@ -45,6 +35,8 @@ async function serve(script: string) {
     ...(await listen(app)),
     /** Every request but the loads, as it arrived. */
     saves,
+    /** An Express application for a test's own routes, which come before all others. */
+    handlers,
     orders: () => router.db.getState().orders,
     /** Keeps the next save from json-server until the result is called. */
     holdNextSave() {
@@ -53,30 +45,36 @@ async function serve(script: string) {
       interceptors.push((_, proceed) => released.then(proceed));
       return release;
     },
-    /** Answers the next save with status 200 and this body, in place of json-server. */
-    answerNextSave(type: string, body: string) {
-      interceptors.push((response) => response.type(type).send(body));
-    },
+    /** Handles the next save in place of json-server, or before it with `proceed`. */
+    onNextSave: (handle: (typeof interceptors)[number]) => interceptors.push(handle),
   };
 }
 
 /** Gives each test a server of its own. An error or a warning in the browser fails the test. */
 export const test = base.extend<{ server: Awaited<ReturnType<typeof serve>> }, { script: string }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern.
-  script: [async ({}, use) => use(await bundleApp()), { scope: 'worker' }],
+  script: [
+    async ({}, use) => use(await bundle(join(__dirname, '../app/main.ts'))),
+    { scope: 'worker' },
+  ],
   server: async ({ script }, use) => {
     const server = await serve(script);
     await use(server);
     await server.close();
   },
   baseURL: ({ server }, use) => use(server.url),
-  page: async ({ page }, use) => {
-    const faults: string[] = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (line) => /error|warning/.test(line.type()) && faults.push(line.text()));
-    await use(page);
-    expect(faults).toEqual([]);
-  },
+  page: failOnFaults,
 });
+
+export const expectRows = (page: Page, ...rows: string[]) =>
+  expect(page.locator('samp')).toHaveText(rows);
+export const customer = (page: Page, row: number) => page.getByRole('textbox').nth(row);
+export const click = (page: Page, name: string) =>
+  page.getByText(name, { exact: true }).first().click();
+
+export async function openOrders(page: Page, query = '') {
+  await page.goto(`/orders${query}`);
+  await expectRows(page, '1 Ada saved', '2 Ben saved');
+}
 
 export { expect };

@@ -1,17 +1,7 @@
-import { Page } from '@playwright/test';
-import { expect, test } from './fixtures';
+import { click, customer, expect, expectRows, openOrders, test } from './fixtures';
 
 // One after another in one worker, which then bundles the application once.
 test.describe.configure({ mode: 'default' });
-
-const expectRows = (page: Page, ...rows: string[]) => expect(page.locator('samp')).toHaveText(rows);
-const customer = (page: Page, row: number) => page.getByRole('textbox').nth(row);
-const click = (page: Page, name: string) => page.getByText(name, { exact: true }).first().click();
-
-async function openOrders(page: Page, query = '') {
-  await page.goto(`/orders${query}`);
-  await expectRows(page, '1 Ada saved', '2 Ben saved');
-}
 
 test('gives a new row the server’s id, and sends what was typed meanwhile to that', async ({
   page,
@@ -116,22 +106,6 @@ test('asks before the page is left with an unsaved row, and not once it is saved
   await page.reload();
   await expectRows(page, '1 Ada saved', '2 Ben saved', '3 New saved');
   expect(questions).toEqual(['beforeunload']);
-});
-
-test('takes a plain "OK" for success, and a page of HTML for a refusal', async ({
-  page,
-  server,
-}) => {
-  await openOrders(page);
-  server.answerNextSave('text/plain', 'OK');
-  await customer(page, 0).fill('Ann');
-  await expectRows(page, '1 Ann saved', '2 Ben saved');
-  await expect(page.getByRole('alert')).toBeEmpty();
-
-  server.answerNextSave('text/html', '<!doctype html><h1>Please sign in</h1>');
-  await customer(page, 1).fill('Bo');
-  await expect(page.getByRole('alert')).toHaveText('Could not update Bo');
-  await expectRows(page, '1 Ann saved', '2 Ben saved');
 });
 
 test.describe('on a route that is left and visited again', () => {

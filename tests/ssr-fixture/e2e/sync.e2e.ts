@@ -41,6 +41,13 @@ test('renders what was written on the server, and sends none of it', async ({ re
   expect(await takeLog(request)).toEqual(['GET /api/notes']);
 });
 
+test('takes only its first load from the transfer cache', async ({ page, request }) => {
+  await openHydrated(page, '/sync?reload=true');
+
+  // The server's load, and the browser's second.
+  expect(await takeLog(request)).toEqual(['GET /api/notes', 'GET /api/notes']);
+});
+
 test('renders a failed load, and does not try it again', async ({ request }) => {
   expect(await render(request, '/sync?status=503')).toContain('Not loaded');
   expect(await takeLog(request)).toEqual(['GET /api/notes']);

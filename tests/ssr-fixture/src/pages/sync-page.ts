@@ -11,7 +11,8 @@ interface Note {
 
 /**
  * Query parameters: `promise` loads without `HttpClient`, `transfer` adds `transferState`, `status`
- * is what the API answers a load with, and `write` changes the list while the server renders.
+ * is what the API answers a load with, `write` changes the list while the server renders, and
+ * `reload` loads twice while the browser hydrates.
  */
 @Component({
   selector: 'app-sync-page',
@@ -38,6 +39,13 @@ export class SyncPage {
   });
 
   constructor() {
+    if (this.query['reload'] && !isPlatformServer(inject(PLATFORM_ID))) {
+      // Angular uses the transfer cache until the application is stable, which this delays.
+      inject(PendingTasks).run(async () => {
+        await this.server.reload();
+        await this.server.reload();
+      });
+    }
     if (this.query['transfer']) transferState(this.notes, 'notes');
     if (this.query['write'] && isPlatformServer(inject(PLATFORM_ID))) {
       // Otherwise the rendering could end, and cancel a request, before that had left.

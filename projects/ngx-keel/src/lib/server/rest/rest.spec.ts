@@ -1,4 +1,9 @@
-import { provideHttpClient, withInterceptors } from '@angular/common/http';
+import {
+  HttpErrorResponse,
+  HttpHeaders,
+  provideHttpClient,
+  withInterceptors,
+} from '@angular/common/http';
 import { HttpTestingController, provideHttpClientTesting } from '@angular/common/http/testing';
 import {
   createEnvironmentInjector,
@@ -8,7 +13,8 @@ import {
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { LoadingEmitter, loadingInterceptor, ObjList, rest, RestOptions, sync } from 'ngx-keel';
-import { settle } from './testing/synced';
+import { throwError } from 'rxjs';
+import { settle } from '../testing/synced';
 
 describe('rest', () => {
   let list: ObjList<any>, http: HttpTestingController, injector: EnvironmentInjector, errors: any[];
@@ -61,6 +67,91 @@ describe('rest', () => {
       ['PUT', '/api/orders/a%2Fb?key=1', { id: 'a/b', n: 0, note: null }],
     ]);
   });
+
+  it('ends every path in a slash with trailingSlash', async () => {
+    await connect('/api/orders?key=1', { trailingSlash: true });
+    list.add({ n: 1 });
+    list.updateById('a/b', { n: 1 });
+    expect((await requests()).map(([method, url]) => `${method} ${url}`)).toEqual([
+      'GET /api/orders/?key=1',
+      'POST /api/orders/?key=1',
+      'PATCH /api/orders/a%2Fb/?key=1',
+    ]);
+  });
+
+  it('opens an envelope, but not a row that has a field of that name', async () => {
+    await connect('/api/orders', { envelope: 'data' });
+    http.expectOne('/api/orders').flush({ data: [{ id: 'a' }], total: 1 });
+    list.add({ n: 1 });
+    list.updateById('a', { n: 2 });
+    await settle();
+    http.expectOne('/api/orders').flush({ data: { id: 'b', n: 10 } });
+    http.expectOne('/api/orders/a').flush({ id: 'a', n: 20, data: { id: 'a', n: 0 } });
+    expect(list.value()).toEqual([
+      { id: 'a', n: 20, data: { id: 'a', n: 0 } },
+      { id: 'b', n: 10 },
+    ]);
+  });
+
+  for (const [update, body] of [
+    ['PATCH', { n: 1 }],
+    ['PUT', { id: 'a/b', n: 1 }],
+  ] as const) {
+    it(`sends no readOnly field with ${update}, and nothing for such fields alone`, async () => {
+      await connect('/api/orders', { update, readOnly: ['note'], params: () => undefined });
+      list.updateById('a/b', { note: 'y' });
+      expect(await requests()).toEqual([]);
+      list.updateById('a/b', { n: 1, note: 'z' });
+      list.add({ n: 2, note: 'new' });
+      expect(await requests()).toEqual([
+        [update, '/api/orders/a%2Fb', body],
+        ['POST', '/api/orders', { n: 2 }],
+      ]);
+      expect([list.value().map(({ note }) => note), errors]).toEqual([['z', undefined, 'new'], []]);
+    });
+  }
+
+  it('names an option that it cannot use', () => {
+    for (const [name, values] of Object.entries({
+      trailingSlash: ['false', 1],
+      envelope: ['', true],
+      readOnly: ['createdAt', [1], null],
+      timeout: [0, -1, NaN, Infinity, '5s'],
+    })) {
+      for (const value of values) {
+        expect(() =>
+          TestBed.runInInjectionContext(() => rest('/a', { [name]: value })),
+        ).toThrowMatching(({ code, message }) => code === 'BAD_OPTION' && message.includes(name));
+      }
+    }
+  });
+
+  for (const [browser, message, length, isRefused] of [
+    ['Safari', 'JSON Parse error: Unexpected identifier "Deleted"', '7', false],
+    ['Safari', "JSON Parse error: Unrecognized token '<'", '20', true],
+    ['Firefox', 'JSON.parse: unexpected character at line 1 column 1 of the JSON data', '7', false],
+    [
+      'Firefox',
+      'JSON.parse: unexpected character at line 1 column 1 of the JSON data',
+      '300',
+      true,
+    ],
+  ] as const) {
+    it(`knows ${isRefused ? 'a page' : 'plain text'} by what fetch fails with in ${browser}`, async () => {
+      const headers = new HttpHeaders({ 'Content-Type': 'text/html', 'Content-Length': length });
+      const error = new HttpErrorResponse({
+        status: 200,
+        headers,
+        error: new SyntaxError(message),
+      });
+      await connect('/api/orders', { params: () => undefined }, [
+        provideHttpClient(withInterceptors([() => throwError(() => error)])),
+      ]);
+      list.removeById('a/b');
+      await settle();
+      expect(errors).toEqual(isRefused ? [error] : []);
+    });
+  }
 
   it('loads again when its params change', async () => {
     const page = signal(1);

@@ -1,0 +1,139 @@
+import { HttpClient, HttpErrorResponse, HttpParams } from '@angular/common/http';
+import { assertInInjectionContext, DestroyRef, EnvironmentInjector, inject } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
+import { catchError, map, Observable, of, takeUntil } from 'rxjs';
+import { KeelError } from '../../change/errors';
+import { loadingContext } from '../../loading/loading-context';
+import { Fields, isObject, merge } from '../../values/objects';
+import { Backend, notAboutTheRow } from '../backend';
+import { checkOptions, RestOptions } from './options';
+import { becameLoad, isFromElsewhere, leftCollection } from './redirects';
+import { idOf, isPlainText, pastCaches, Success, unwrap } from './responses';
+
+declare const ngDevMode: unknown;
+
+/** The end of a URL's path, with its slash if it has one. */
+const END_OF_PATH = /\/?(?=\?|$)/;
+
+/**
+ * The backend of a REST resource: `GET` and `POST` to `url`, and `PATCH` and `DELETE` to `url/id`.
+ * Call it in an injection context.
+ *
+ * ```ts
+ * sync(orders, rest('/api/orders', { params: () => ({ status: status() }) }));
+ * ```
+ */
+export function rest<T, ID = string>(
+  url: string,
+  options: RestOptions = {},
+): Required<Backend<T, ID>> {
+  assertInInjectionContext(rest);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) checkOptions(options);
+  const { params, update = 'PATCH', trailingSlash, envelope, readOnly = [], timeout } = options;
+  const http = inject(HttpClient);
+  const lifetime = lifetimeOf(http);
+  const slashed = (to: string): string => (trailingSlash ? to.replace(END_OF_PATH, '/') : to);
+  /** Empty for the first load, which hydration answers from the transfer cache. */
+  let cacheOptions = {};
+
+  const send = (method: string, to: string, more: object): Observable<Success> => {
+    let request: Observable<Success> = http.request(method, to, { ...more, observe: 'response' });
+    if (timeout) request = request.pipe(takeUntil(failAfter(timeout)));
+    // Angular's own requests neither fail nor complete once their client's injector is destroyed.
+    return lifetime ? request.pipe(takeUntilDestroyed(lifetime)) : request;
+  };
+
+  const save = (method: string, to: string, row?: unknown): Observable<unknown> =>
+    send(method, to, { body: row && without(row, readOnly), context: loadingContext(false) }).pipe(
+      catchError((error: HttpErrorResponse): Success[] => {
+        if (isPlainText(error)) return [error];
+        if (isObject(error) && isFromElsewhere(error, to)) notAboutTheRow.add(error);
+        throw error;
+      }),
+      map((response) => {
+        const body = unwrap(response.body ?? null, envelope);
+        const isConfirmed = response.status !== 200 || idOf(body) !== undefined;
+        if (
+          !isConfirmed &&
+          (leftCollection(response, to, url) ||
+            (method === 'POST' && becameLoad(response, to, row, body)))
+        ) {
+          throw new KeelError(
+            'REDIRECTED',
+            `${method} ${to} was redirected to ${response.url}, and not saved. Check the session, the URL and trailingSlash.`,
+            { cause: response },
+          );
+        }
+        return body;
+      }),
+    );
+
+  return {
+    load: () => {
+      const query = params ? params() : {};
+      return (
+        query &&
+        send('GET', slashed(url), { ...cacheOptions, params: withoutUndefined(query) }).pipe(
+          map((response) => {
+            cacheOptions = pastCaches(response);
+            return unwrap(response.body, envelope) as T[];
+          }),
+        )
+      );
+    },
+    create: (row) => save('POST', slashed(url), row),
+    update: (id, patch, row) => {
+      const fields = Object.keys(patch);
+      if (fields.length && fields.every((field) => readOnly.includes(field))) return of(null);
+      const body = merge(update === 'PUT' ? row : {}, withNulls(patch));
+      return save(update, slashed(urlOfRow(url, id)), body);
+    },
+    remove: (id) => save('DELETE', slashed(urlOfRow(url, id))),
+  };
+}
+
+function urlOfRow(url: string, id: unknown): string {
+  // These would name the collection or its parent, which a DELETE must never reach.
+  if (/^\.{0,2}$/.test(`${id}`)) {
+    throw new KeelError('BAD_ID', `The id "${id}" cannot stand in a URL. Give the row another.`);
+  }
+  return url.replace(END_OF_PATH, `/${encodeURIComponent(`${id}`)}`);
+}
+
+function without(row: unknown, fields: readonly string[]): unknown {
+  if (!fields.length) return row;
+  const copy = merge(row as Fields, {});
+  for (const field of fields) delete copy[field];
+  return copy;
+}
+
+/** JSON would leave a removed field out. */
+function withNulls(patch: object): Fields {
+  return Object.fromEntries(Object.entries(patch).map(([field, value]) => [field, value ?? null]));
+}
+
+function withoutUndefined(query: object): HttpParams | Record<string, string> {
+  if (query instanceof HttpParams) return query;
+  return Object.fromEntries(Object.entries(query).filter(([, value]) => value !== undefined));
+}
+
+/** The `timeout` of RxJS would add its schedulers to the bundle, and Angular 20.0 has none. */
+function failAfter(ms: number): Observable<never> {
+  return new Observable((subscriber) => {
+    const fail = (): void =>
+      subscriber.error(new DOMException(`No response came in ${ms} ms.`, 'TimeoutError'));
+    const timer = setTimeout(fail, ms);
+    return () => clearTimeout(timer);
+  });
+}
+
+/** Of the injector that provides the client, which may outlive the present one. */
+function lifetimeOf(http: HttpClient): DestroyRef | undefined {
+  let lifetime: DestroyRef | undefined;
+  let injector = inject(EnvironmentInjector, { optional: true });
+  while (injector?.get(HttpClient, null) === http) {
+    lifetime = injector.get(DestroyRef);
+    injector = injector.get(EnvironmentInjector, null, { skipSelf: true });
+  }
+  return lifetime;
+}
