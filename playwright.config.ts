@@ -17,7 +17,8 @@ export default defineConfig({
   projects: [
     // Its few tests take less time than the start of a second server does.
     { name: 'server rendering', testDir: 'tests/ssr-fixture', workers: 1 },
-    { name: 'browser', testIgnore: '**/ssr-fixture/**' },
+    // `npm run test:backends` runs tests/backends, which needs Python and Ruby.
+    { name: 'browser', testIgnore: ['**/tests/ssr-fixture/**', '**/tests/backends/**'] },
   ],
   reporter: 'list',
   use: { launchOptions: { executablePath: findBrowser(), args: ['--disable-gpu'] } },

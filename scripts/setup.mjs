@@ -23,19 +23,25 @@ export function ensurePackages() {
   if (!run('npm ci --include=dev --no-audit --no-fund')) fail('Could not install the packages.');
 }
 
+/** Installs system packages if this process may, and tells whether it did. */
+export function installFromDebian(packages) {
+  return (
+    process.getuid?.() === 0 &&
+    run(
+      'apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y ' +
+        `--no-install-recommends ${packages}`,
+    )
+  );
+}
+
 /** Gets a browser to test in, if there is none. */
 export function ensureBrowser() {
   const { CHROME_BIN } = process.env;
   if (CHROME_BIN && !existsSync(CHROME_BIN)) {
     fail(`CHROME_BIN is ${CHROME_BIN}, which does not exist. Give it a full path, or unset it.`);
   }
-  if (!findBrowser() && process.getuid?.() === 0) {
-    // A font is named because the browser only recommends one, and text has no size without it.
-    run(
-      'apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y ' +
-        '--no-install-recommends chromium-headless-shell fonts-dejavu-core',
-    );
-  }
+  // A font is named because the browser only recommends one, and text has no size without it.
+  if (!findBrowser()) installFromDebian('chromium-headless-shell fonts-dejavu-core');
   if (!findBrowser()) run('npx playwright install chromium');
   if (!findBrowser()) {
     fail(

@@ -52,8 +52,8 @@ async function serve(script: string) {
 
 /** Gives each test a server of its own. An error or a warning in the browser fails the test. */
 export const test = base.extend<{ server: Awaited<ReturnType<typeof serve>> }, { script: string }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern.
   script: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern.
     async ({}, use) => use(await bundle(join(__dirname, '../app/main.ts'))),
     { scope: 'worker' },
   ],

@@ -1,0 +1,16 @@
+import '@angular/compiler';
+import { provideHttpClient, withFetch, withXsrfConfiguration } from '@angular/common/http';
+import { provideZonelessChangeDetection } from '@angular/core';
+import { bootstrapApplication } from '@angular/platform-browser';
+import { OPTIONS } from './options';
+import { OrdersPage } from './orders-page';
+
+bootstrapApplication(OrdersPage, {
+  providers: [
+    provideZonelessChangeDetection(),
+    provideHttpClient(
+      withXsrfConfiguration(OPTIONS.xsrf ?? {}),
+      ...(OPTIONS.client === 'fetch' ? [withFetch()] : []),
+    ),
+  ],
+});

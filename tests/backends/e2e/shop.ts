@@ -1,0 +1,102 @@
+import { expect, Page } from '@playwright/test';
+import type { Options } from '../app/options';
+import { Backend } from './backend';
+
+/** A row as both sides can agree on it: SQLite has 7.5 where a field shows "7.50". */
+const orderOf = ({ id, name, price }: any) => ({
+  id: Number(id),
+  text: `${name} ${Number(price)}`,
+});
+const byId = (rows: any[]) => rows.map(orderOf).sort((a, b) => a.id - b.id);
+
+/** What a user does on the page, and what the page and the database then hold. */
+export class Shop {
+  constructor(
+    private readonly page: Page,
+    private readonly backend: Backend,
+  ) {}
+
+  /** Opens the page with the framework's own options, and these. */
+  async open({ rest, ...others }: Options = {}) {
+    const own: Options = this.backend.options;
+    const options = JSON.stringify({ ...own, ...others, rest: { ...own.rest, ...rest } });
+    await this.page.goto(`/shop?${new URLSearchParams({ options })}`);
+  }
+
+  signIn = () => this.page.request.get('/sign-in', { failOnStatusCode: true });
+  expireSession = () => this.page.context().clearCookies({ name: 'sessionid' });
+
+  /** Replaces a table's rows, through the API and without the library. */
+  async seed(table: string, rows: object[]) {
+    const { rest, xsrf }: Options = this.backend.options;
+    const end = rest?.trailingSlash ? '/' : '';
+    const cookies = await this.page.context().cookies();
+    const token = cookies.find(({ name }) => name === xsrf?.cookieName);
+    const options = {
+      failOnStatusCode: true,
+      headers: token && { [xsrf!.headerName]: token.value },
+    };
+    for (const { id } of await this.backend.rowsOf(table)) {
+      await this.page.request.delete(`/${table}/${id}${end}`, options);
+    }
+    for (const data of rows) await this.page.request.post(`/${table}${end}`, { ...options, data });
+  }
+
+  items = (list: string) => this.page.getByRole('list', { name: list }).getByRole('listitem');
+  field = (row: number, name: string) => this.items('orders').nth(row).getByLabel(name);
+  click = (name: string, nth = 0) => this.page.getByRole('button', { name }).nth(nth).click();
+
+  /** Keeps the next request of this method in the browser, from `sent` until `release()`. */
+  async hold(method: string) {
+    let release!: () => void;
+    const released = new Promise<void>((resolve) => (release = resolve));
+    await this.page.route('/orders**', async (route) => {
+      if (route.request().method() === method) await released;
+      await route.fallback();
+    });
+    return { sent: this.page.waitForRequest((request) => request.method() === method), release };
+  }
+
+  /**
+   * Replaces a field's text with real keys, and pauses after each piece until the server has
+   * answered. An empty piece is the Delete key.
+   */
+  async type(row: number, name: string, ...pieces: string[]) {
+    await this.field(row, name).selectText();
+    for (const piece of pieces) {
+      const answered = this.page.waitForResponse(
+        (response) => response.request().method() === 'PATCH',
+      );
+      await (piece ? this.page.keyboard.type(piece) : this.page.keyboard.press('Delete'));
+      await answered;
+      await this.expectUnsaved(0);
+    }
+    await this.field(row, name).blur();
+  }
+
+  expectUnsaved = (count: number) =>
+    expect(this.page.getByRole('status')).toHaveText(`${count} unsaved`);
+
+  /** Every refusal so far, as its action, its status and its field errors. */
+  expectRefusals = (...refusals: string[]) => expect(this.items('refusals')).toHaveText(refusals);
+
+  /** Nothing is unsaved, the screen shows these orders, and the database has the same under the same ids. */
+  async expectOrders(...orders: string[]) {
+    await expect(async () => {
+      const shown = await this.shownOrders();
+      expect(shown.map((row) => orderOf(row).text)).toEqual(orders);
+      expect(await this.page.getByRole('status').textContent()).toBe('0 unsaved');
+      expect(byId(await this.backend.rowsOf('orders'))).toEqual(byId(shown));
+    }).toPass({ timeout: 30_000, intervals: [100, 250] });
+  }
+
+  private shownOrders() {
+    return this.items('orders').evaluateAll((items) =>
+      items.map((item) =>
+        Object.fromEntries(
+          Array.from(item.querySelectorAll('input'), (field) => [field.ariaLabel, field.value]),
+        ),
+      ),
+    );
+  }
+}
