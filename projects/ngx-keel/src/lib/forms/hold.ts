@@ -63,7 +63,7 @@ export class Hold<T> {
     // A subscriber may write to the leaf too, and has to find the new hold.
     batch(() => {
       commit(this.#withoutHeldLeaf(shown, after));
-      const index = after.findIndex((value, i) => !equal(value, shown[i]));
+      const index = after.findIndex((value, i) => value !== shown[i] && !equal(value, shown[i]));
       const row = this.#rows.index.first(this.#rows.keyOf(shown[index]));
       const isEdit = row && this.#isRow(row, after[index]);
       if (isEdit) this.#holdTypedLeaf(row, shown[index], after[index], previous);

@@ -1,5 +1,5 @@
 import { equal } from '../values/equal';
-import { matchItems } from '../values/match-items';
+import { idOf, matchItems } from '../values/match-items';
 import { Fields, fieldsOfBoth, isObject, isPlain, merge } from '../values/objects';
 
 /** The keys that lead from a value to one of its parts. */
@@ -77,14 +77,16 @@ export function passTagsOn(before: unknown, oldPath: Path, after: unknown, path:
   }
 }
 
+/** Gives -1 when in doubt: typed text that showed in another item would be saved over that item's. */
 function followItem(before: unknown[], after: unknown[], index: number): number {
   const item = before[index];
-  const isResized = before.length !== after.length;
-  // An item without an id is known by its position, unless it can be seen to have moved.
-  const isItem = (other: unknown): boolean =>
-    isResized ? equal(item, other) : isObject(item) && item === other;
-  const found = isItem(after[index]) ? index : after.findIndex(isItem);
-  return found < 0 ? matchItems(before, after).indexOf(index) : found;
+  const match = matchItems(before, after).indexOf(index);
+  if (idOf(after[match])) return match;
+  // An item without an id is known by its position while no item comes, goes or moves there.
+  const hasMovedHere = (other: unknown, i: number): boolean =>
+    i !== index && equal(other, after[index]) && !equal(other, after[i]);
+  if (before.length === after.length && !before.some(hasMovedHere)) return match;
+  return equal(item, after[index]) ? index : after.findIndex((other) => equal(item, other));
 }
 
 function isBranch(value: unknown): value is Fields {

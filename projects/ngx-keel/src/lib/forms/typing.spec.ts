@@ -327,6 +327,21 @@ describe('typing through modelOf on a synced list', () => {
       expect(texts()).toEqual(['tea', 'oil']);
     });
 
+    const rearranged = {
+      'takes its item out': [{ text: 'new' }, { text: 'tea' }, { text: 'rice' }],
+      'puts an item back': [{ text: 'rice' }],
+      'puts the order back': [{ text: 'rice' }, { text: 'tea' }],
+    };
+    for (const [what, lines] of Object.entries(rearranged)) {
+      it(`gives the text to no other item without an id when a rollback ${what}`, async () => {
+        push({ lines: [{ text: 'tea' }, { text: 'rice' }] });
+        write({ lines });
+        type('typed', { lines: [{ text: 'typed' }, ...lines.slice(1)] });
+        await synced.fail(422);
+        expect(texts()).toEqual(['tea', 'rice']);
+      });
+    }
+
     it('ends when the array leaves', async () => {
       await typeInSecond({ id: 7, text: 'tea' }, { id: 8 });
       push({ lines: null });
