@@ -43,7 +43,11 @@ export const test = base.extend<{ form: Form }>({
   form: async ({ page }, use) => {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    page.on('console', (message) => {
+      // The browser logs each refusal.
+      const isRefusal = /status of 422/.test(message.text());
+      if (message.type() === 'error' && !isRefusal) errors.push(message.text());
+    });
     // The date stands still, so a slow machine makes no pause between keystrokes.
     await page.clock.setFixedTime(0);
     await use(new Form(page));

@@ -1,11 +1,12 @@
 import { expect, Page } from '@playwright/test';
 import { newOrder, Order } from './app/order';
-import { test } from './form';
+import { Form, test } from './form';
 
-/** A REST API whose saves can be held up. */
+/** A REST API that trims, formats, refuses and gives items ids. Its saves can be held up. */
 class Api {
   readonly rows = new Map([['a', newOrder('a')]]);
   readonly saves: string[] = [];
+  #lastLineId = 2;
   #held: Promise<void> | undefined;
 
   /** Saves wait until the returned function is called. */
@@ -21,7 +22,13 @@ class Api {
       const id = /orders\/(.+)/.exec(request.url())?.[1] ?? 'new';
       this.saves.push(`${request.method()} ${id} ${Object.keys(request.postDataJSON())}`);
       await this.#held;
-      const row: Order = { ...this.rows.get(id), ...request.postDataJSON(), id };
+      const row = { ...this.rows.get(id), ...request.postDataJSON(), id };
+      row.price &&= Number(row.price).toFixed(1);
+      row.lines = (row as Order).lines.map((line) => ({
+        id: line.id ?? ++this.#lastLineId,
+        text: line.text.trim(),
+      }));
+      if (!row.lines[0].text) return route.fulfill({ status: 422, json: { lines: ['is blank'] } });
       this.rows.set(id, row);
       await route.fulfill({ json: row });
     });
@@ -31,6 +38,15 @@ class Api {
 let api: Api;
 const expectStatus = (page: Page, text: string): Promise<void> =>
   expect(page.getByTestId('status')).toHaveText(text);
+
+/** Does something that is saved, and pauses until the page shows the last response. */
+async function saving({ page }: Form, act: () => Promise<unknown>): Promise<void> {
+  const release = api.hold();
+  await act();
+  await expectStatus(page, 'a: 1 unsaved');
+  release();
+  await expectStatus(page, 'a: 0 unsaved');
+}
 
 test.beforeEach(async ({ form, page }) => {
   api = new Api();
@@ -81,4 +97,47 @@ test("typing in a new row goes on while it gets the server's id", async ({ form,
   await form.click('Undo');
   await expect.poll(() => api.rows.get('new')).toEqual(newOrder('new'));
   expect(new Set(api.saves.slice(1))).toEqual(new Set(['PATCH new address']));
+});
+
+test('1, a pause and 20 are stored as 120', async ({ form, page }) => {
+  await form.field('Price').press('ControlOrMeta+a');
+  await saving(form, () => page.keyboard.type('1'));
+  expect(api.rows.get('a')!.price).toBe('1.0');
+  await saving(form, () => page.keyboard.type('20'));
+  expect(api.rows.get('a')!.price).toBe('120.0');
+  await expect(form.field('Price')).toHaveValue('120');
+  await page.keyboard.press('Tab');
+  await expect(form.field('Price')).toHaveValue('120.0');
+});
+
+test('a new item keeps its focus and text when it gets an id', async ({ form, page }) => {
+  const line = form.field('Line').nth(2);
+  await saving(form, async () => {
+    await form.click('Add line');
+    await form.type(line, 'olive ');
+  });
+  await expect(line).toBeFocused();
+  await saving(form, () => page.keyboard.type('oil'));
+  expect(api.rows.get('a')!.lines[2]).toEqual({ id: expect.any(Number), text: 'olive oil' });
+});
+
+test('a new item keeps the focus also before the first key', async ({ form }) => {
+  const line = form.field('Line').nth(2);
+  await saving(form, async () => {
+    await form.click('Add line');
+    await line.focus();
+  });
+  await expect(line).toBeFocused();
+});
+
+test('an item keeps its focus and text through a rollback', async ({ form, page }) => {
+  await saving(form, async () => {
+    await form.type(form.field('Line').first(), 's');
+    await expect.poll(() => api.saves.length).toBe(1);
+    await form.field('Line').first().clear();
+  });
+  expect(api.rows.get('a')!.lines[0].text).toBe('teas');
+  await expect(form.field('Line').first()).toBeFocused();
+  await saving(form, () => page.keyboard.type('oil'));
+  expect(api.rows.get('a')!.lines[0].text).toBe('oil');
 });

@@ -12,6 +12,7 @@ import { Order } from './order';
     <form [attr.data-live]="live()">
       <input aria-label="Title" [formField]="fields.title" />
       <input aria-label="Paid" type="checkbox" [formField]="fields.paid" />
+      <input aria-label="Price" type="number" [formField]="fields.price" />
       <input
         aria-label="City"
         [formField]="fields.address.city"
@@ -21,6 +22,7 @@ import { Order } from './order';
       @for (line of fields.lines; track line) {
         <input aria-label="Line" [formField]="line.text" [class.touched]="line.text().touched()" />
       }
+      <button type="button" (click)="addLine()">Add line</button>
       <button type="button" (click)="removeFirstLine()">Remove line</button>
       <button type="button" (click)="store.redo()">Redo</button>
       <output>{{ history.undoLabel() }}</output>
@@ -35,6 +37,11 @@ export class OrderForm {
 
   constructor() {
     afterNextRender(() => this.live.set(true));
+  }
+
+  protected addLine(): void {
+    const { value } = this.order().lines();
+    value.update((lines) => [...lines, { text: '' }]);
   }
 
   protected removeFirstLine(): void {

@@ -2,8 +2,9 @@ export interface Order {
   id: string;
   title: string;
   paid: boolean;
+  price: number;
   address: { city: string; zip: string };
-  lines: { id: number; text: string }[];
+  lines: { id?: number; text: string }[];
 }
 
 export function newOrder(id: string): Order {
@@ -11,6 +12,7 @@ export function newOrder(id: string): Order {
     id,
     title: '',
     paid: false,
+    price: 0,
     address: { city: '', zip: '' },
     lines: [
       { id: 1, text: 'tea' },

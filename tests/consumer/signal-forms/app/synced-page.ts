@@ -19,7 +19,9 @@ export class SyncedPage {
   private readonly params = signal<{ all: true } | undefined>(undefined);
   private readonly id = signal('a');
   protected readonly orders = inject(Store).attach('orders', new ObjList<Order>([], 'id'));
-  protected readonly server = sync(this.orders, rest('/api/orders', { params: this.params }));
+  protected readonly server = sync(this.orders, rest('/api/orders', { params: this.params }), {
+    onRefused: () => undefined,
+  });
   protected readonly order = form(modelOf(this.orders, this.id, { fallback: newOrder('') }));
 
   constructor() {
