@@ -22,7 +22,8 @@ export const drafts = await import(
 );
 export const bundledFiles = Object.keys(metafile.inputs);
 
-const { hasTemporaryId, isBeingDeleted, newDraft, nextAction, phaseOf, transition } = drafts;
+const { fieldsToSend, hasTemporaryId, isBeingDeleted } = drafts;
+const { newDraft, nextAction, phaseOf, transition } = drafts;
 
 /** Each further request in doubt multiplies the drafts, and adds no case. */
 const MAX_IN_DOUBT = 2;
@@ -32,6 +33,7 @@ const ROWS = [0, 1].map((n) => ({ id: 1, n }));
 function* eventsFor(draft, copies) {
   const { inFlight, wanted, hasClientId } = draft;
   for (const type of ['removed', 'restored', 'retried', 'abandoned']) yield { type };
+  for (const type of ['resumed', 'discarded']) yield { type };
   yield { type: 'removalPushed', error: 'gone' };
   for (const row of ROWS) {
     yield { type: 'edited', from: wanted, to: row, source: row };
@@ -43,10 +45,24 @@ function* eventsFor(draft, copies) {
   }
   if (hasTemporaryId(draft)) yield { type: 'idChanged', id: 1, idField: 'id' };
   if (!hasClientId && isBeingDeleted(draft)) yield { type: 'idReused' };
-  if (!inFlight) return nextAction(draft) && (yield { type: 'sent', serial: 0 });
+  if (draft.isKept) return;
+  if (!inFlight) {
+    if (nextAction(draft)) yield { type: 'sent', serial: 0 };
+    // Before a run, the row is sent as it was at the call.
+    if (['gone', 'local'].includes(phaseOf(draft)) || isBeingDeleted(draft)) return;
+    for (const row of ROWS) {
+      const differs = draft.server !== 'present' || fieldsToSend(draft, row).length;
+      if (differs) yield { type: 'sent', serial: 0, row };
+    }
+    return;
+  }
 
   for (const type of ['confirmed', 'deferred', 'doubted']) yield { type };
   for (const isFinal of [true, false]) yield { type: 'refused', error: 422, isFinal };
+  const isUndoneRemoval = inFlight.action === 'remove' && draft.intent === 'save';
+  if (inFlight.since !== 'discarded' && !isUndoneRemoval) {
+    for (const mayHaveArrived of [true, false]) yield { type: 'kept', error: 422, mayHaveArrived };
+  }
   if (!hasTemporaryId(draft)) return;
   for (const copy of copies) {
     yield { type: 'merged', response: inFlight.sent, copy, newerInCopy: inFlight.sent };

@@ -90,7 +90,24 @@ test('every refusal is reported, and so is every change that a pushed removal ta
   const losses = transitionsBy('removalPushed').filter(
     ({ draft, next }) => draft.intent === 'save' && isUnsaved(draft) && !isUnsaved(next),
   );
-  assertEach([...transitionsBy('refused'), ...losses], ({ effects }) => effects.includes('report'));
+  const refusals = [...transitionsBy('refused'), ...transitionsBy('kept')].filter(
+    ({ draft }) => draft.inFlight.since !== 'discarded',
+  );
+  assertEach([...refusals, ...losses], ({ effects }) => effects.includes('report'));
+});
+
+test('a kept refusal changes nothing that the user wants', () => {
+  assertEach(
+    transitionsBy('kept'),
+    ({ draft, next }) => next.wanted === draft.wanted && next.intent === draft.intent,
+  );
+});
+
+test('a discard leaves nothing to create or remove, and only old values to send', () => {
+  assertEach(
+    transitionsBy('discarded').filter(({ draft }) => !draft.inFlight && isUnsaved(draft)),
+    ({ next }) => phaseOf(next) === 'gone' || (next.intent === 'save' && next.wanted === next.base),
+  );
 });
 
 test('a received row never replaces an unsaved edit', () => {

@@ -20,7 +20,7 @@ export { fieldErrors } from './lib/server/field-errors';
 export { receive } from './lib/server/receive/receive';
 export type { RestOptions } from './lib/server/rest/options';
 export { rest } from './lib/server/rest/rest';
-export type { Refusal, Sync, SyncOptions } from './lib/server/sync/api';
+export type { ListSync, Refusal, Sync, SyncOptions } from './lib/server/sync/api';
 export { sync } from './lib/server/sync/sync';
 export { SpinnerDirective } from './lib/spinner/spinner-directive';
 export { historyOf, type StoreHistory } from './lib/store/history-of';

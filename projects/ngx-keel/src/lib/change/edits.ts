@@ -63,8 +63,8 @@ export interface Write extends Cursor {
   isUnsaved?: boolean;
 }
 
-/** What `sync` writes: `server` for a response, a load or a push, and `rollback` after a refusal. */
-export type Author = 'server' | 'rollback';
+/** What `sync` writes for: a response, a load or a push; a refusal; or a call of `discard`. */
+export type Author = 'server' | 'rollback' | 'discard';
 
 /** `value`: a State's value, or that of one row. `append`: one row, which it may add at the end. */
 export type Reach = 'value' | 'append';

@@ -9,6 +9,7 @@ import type {
 } from '@angular/common/http';
 import { DestroyRef, inject, Injectable, Injector } from '@angular/core';
 import { defer, finalize, Observable } from 'rxjs';
+import { isInBackground } from './background';
 import { HTTP_OPTIONS } from './http-options';
 import { LOADING_TARGET } from './loading-context';
 import { LoadingEmitter } from './loading-emitter';
@@ -95,6 +96,7 @@ function intercept(
 }
 
 function emitterFor(request: HttpRequest<unknown>, injector: Injector): LoadingEmitter | false {
+  if (isInBackground()) return false;
   const { context, url, urlWithParams } = request;
   // `get` alone would write the token's default into the context.
   const target = context.has(LOADING_TARGET) ? context.get(LOADING_TARGET) : null;

@@ -3,6 +3,7 @@ import { assertInInjectionContext, DestroyRef, EnvironmentInjector, inject } fro
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { catchError, map, Observable, of, takeUntil } from 'rxjs';
 import { KeelError } from '../../change/errors';
+import { isInBackground } from '../../loading/background';
 import { loadingContext } from '../../loading/loading-context';
 import { Fields, isObject, merge } from '../../values/objects';
 import { Backend, notAboutTheRow } from '../backend';
@@ -71,9 +72,15 @@ export function rest<T, ID = string>(
   return {
     load: () => {
       const query = params ? params() : {};
+      // An interceptor that waits would hide from the loading interceptor how the request began.
+      const context = isInBackground() ? loadingContext(false) : undefined;
       return (
         query &&
-        send('GET', slashed(url), { ...cacheOptions, params: withoutUndefined(query) }).pipe(
+        send('GET', slashed(url), {
+          ...cacheOptions,
+          context,
+          params: withoutUndefined(query),
+        }).pipe(
           map((response) => {
             cacheOptions = pastCaches(response);
             return unwrap(response.body, envelope) as T[];

@@ -1,5 +1,6 @@
 import { Signal } from '@angular/core';
 import { LoadingEmitter } from '../../loading/loading-emitter';
+import { Answer } from '../backend';
 
 /** A change that the server did not take. */
 export interface Refusal<T> {
@@ -9,15 +10,26 @@ export interface Refusal<T> {
   row: T;
   /** What the request failed with. */
   error: unknown;
+  /** Set if the option `keep` has kept the change. Otherwise the change was rolled back. */
+  kept?: true;
 }
 
 /** How `sync` behaves. */
 export interface SyncOptions<T> {
   /** How many ms a row's change waits for more. By default, until the end of the current task. */
   delay?: number;
+  /** How many ms a removal waits, in place of `delay`. An undo in that time sends nothing. */
+  removeDelay?: number;
+  /**
+   * Keeps a refused change on screen, to be corrected or sent again, and does not roll it back.
+   * `true` keeps creates and updates, but not an update of a row that is gone (404, 410).
+   */
+  keep?: boolean | ((refusal: Refusal<T>) => boolean);
+  /** Loads again in the background when the last load is this many ms old. */
+  refresh?: number;
   /** The server keeps the ids that the list makes. By default it assigns its own. */
   clientIds?: boolean;
-  /** Told of each refused change, after it has gone back. By default `ErrorHandler` is. */
+  /** Told of each refused change, after it was rolled back or kept. By default `ErrorHandler` is. */
   onRefused?: (refusal: Refusal<T>) => void;
   /** The browser asks before a page with unsaved rows closes. On by default. */
   confirmLeave?: boolean;
@@ -49,4 +61,19 @@ export interface Sync<ID = string> {
   retry(id: ID): void;
   /** Cancels the load, sends what is waiting once, and follows no more writes. */
   stop(): void;
+}
+
+/** What `sync` returns: a `Sync`, with the means to handle failed saves and custom requests. */
+export interface ListSync<ID = string> extends Sync<ID> {
+  /** The ids whose status is `'stalled'`, those of removed rows included. */
+  readonly stalled: Signal<ID[]>;
+  /** The row's latest failure, until the row is saved or has nothing to send. Tracked by row. */
+  errorOf(id: ID | null | undefined): unknown;
+  /** Rolls back the row's unsaved changes, and takes them out of the history. */
+  discard(id: ID): void;
+  /**
+   * Makes a request of your own in the row's turn: after its waiting changes, and before later ones.
+   * `request` gets the row's id on the server.
+   */
+  run<R>(id: ID, request: (id: ID) => Answer<R>): Promise<R>;
 }

@@ -2,9 +2,10 @@ import { KeelError } from '../../change/errors';
 import { outsideTransaction } from '../../change/journal';
 import { addToGroup } from '../../holders/list/row';
 import { Draft, isBeingDeleted, isUnsaved } from './draft/draft';
-import { Failure } from './failures';
-import { Ledger, Notes, TrackedRow } from './ledger';
+import { Failure, notOnServer } from './failures';
+import { Ledger, TrackedRow } from './ledger';
 import { Scheduler } from './requests/scheduler';
+import { Screen } from './screen';
 
 /** Called after each change of a row, with the failure that it has met, until it returns true. */
 type Waiter = (draft: Draft, failure: Failure | undefined) => boolean;
@@ -16,6 +17,7 @@ export class Controls {
 
   constructor(
     private readonly ledger: Ledger,
+    private readonly screen: Screen,
     private readonly scheduler: Scheduler,
   ) {}
 
@@ -44,7 +46,7 @@ export class Controls {
     const { index } = this.ledger.rows;
     return new Promise((resolve, reject) =>
       outsideTransaction(() => {
-        const never = new KeelError('NOT_ON_SERVER', `This list has no row "${id}" to save.`);
+        const never = notOnServer(id);
         const tracked = this.ledger.find(id);
         const key = index.resolve(id);
         if (!tracked) return index.first(key) ? resolve(key) : reject(never);
@@ -65,29 +67,38 @@ export class Controls {
       const tracked = this.ledger.find(id);
       if (!tracked) return;
       this.ledger.apply(tracked, { type: 'retried' });
-      this.scheduler.hurry([tracked]);
+      // A removal keeps its delay, which is the user's time to undo it.
+      this.scheduler.hurry([tracked], tracked.draft.intent !== 'remove');
+    });
+  }
+
+  discard(id: unknown): void {
+    outsideTransaction(() => {
+      const tracked = this.ledger.find(id);
+      if (!tracked || !isUnsaved(tracked.draft)) return;
+      const error = new KeelError('DISCARDED', `The changes of the row "${id}" were discarded.`);
+      this.ledger.touch(tracked, { failure: { error } });
+      this.screen.writeAs('discard', () => this.ledger.apply(tracked, { type: 'discarded' }));
+      // The old values may have to be sent, and need no delay or pause.
+      this.scheduler.forget(tracked);
+      this.ledger.announce();
     });
   }
 
   /** Drops what is unsent, and ignores the responses that are still to come. */
-  abandonAll(): void {
-    const loss = {
-      error: new KeelError('FLUSHED', 'The store was flushed before a row was saved.'),
-    };
+  abandonAll(failure: Failure): void {
     for (const tracked of this.ledger.byId.values()) {
-      if (isUnsaved(tracked.draft)) this.ledger.touch(tracked, { loss });
+      this.ledger.touch(tracked, { failure });
       this.ledger.apply(tracked, { type: 'abandoned' });
       this.ledger.retire(tracked);
     }
   }
 
-  /** Settles the promises that have waited for this change of the row. */
-  notify(tracked: TrackedRow, { loss, mergedInto }: Notes): void {
+  /** Settles the promises that have waited for this change of the row, which is now part of `owner`. */
+  notify(tracked: TrackedRow, owner: TrackedRow, failure: Failure | undefined): void {
     const waiters = this.#waiters.get(tracked.draft.key);
     if (!waiters) return;
     this.#waiters.delete(tracked.draft.key);
-    const owner = mergedInto ?? tracked;
-    const failure = loss ?? this.scheduler.stallOf(owner);
     for (const waiter of waiters) {
       if (!waiter(owner.draft, failure)) addToGroup(this.#waiters, owner.draft.key, waiter);
     }

@@ -1,4 +1,7 @@
 import { carryRow } from '../../values/carry';
+import { Fields } from '../../values/objects';
+import { share } from '../../values/share';
+import { Refusal } from './api';
 import { Effect } from './draft/events';
 import { Causes } from './history/causes';
 import { UndoSteps } from './history/undo-steps';
@@ -20,7 +23,11 @@ export function createEffects(
     const { row, draft } = tracked;
     switch (effect.type) {
       case 'show':
-        return screen.setValue(row, carryRow(row.value, effect.from, draft.wanted));
+        // Shared, so that the items of an array keep the identity by which a form knows them.
+        return screen.setValue(
+          row,
+          share(row.value, carryRow(row.value, effect.from, draft.wanted)),
+        );
       case 'takeOut':
         screen.takeOut(row);
         return steps.dropRow(row);
@@ -32,17 +39,25 @@ export function createEffects(
         return;
       case 'forgetChange':
         return causes.forgetChange(tracked, effect.base, effect.sent);
+      case 'forgetUnsent':
+        return causes.forgetUnsent(tracked);
+      case 'pin':
+        places.pin(tracked);
+        if (places.absenceOf(tracked) === 'unlisted' && !ledger.rows.index.first(row.key)) {
+          // As a new row, since the history has dropped the one that the load took out.
+          screen.insert(ledger.rows.order.length, ledger.rows.create(row.value));
+        }
+        return;
       case 'forgetAdd':
         return causes.forgetAdd(tracked);
       case 'saved':
         causes.settle(tracked);
         return loads.learn(draft.id, effect.fields, effect.isNew);
       case 'report': {
-        const { action, error } = effect;
-        return ledger.touch(tracked, {
-          loss: { error },
-          refusal: { action, row: row.value, error },
-        });
+        const { action, error, isKept } = effect;
+        const refusal: Refusal<Fields> = { action, row: row.value, error };
+        if (isKept) refusal.kept = true;
+        return ledger.touch(tracked, { failure: { error }, refusal });
       }
     }
   };

@@ -1,3 +1,4 @@
+import { KeelError } from '../../change/errors';
 import { notAboutTheRow } from '../backend';
 
 const FIRST_PAUSE = 1000;
@@ -18,6 +19,14 @@ interface HttpError {
   headers?: { get?(name: string): string | null };
 }
 
+export function notOnServer(id: unknown): KeelError {
+  return new KeelError('NOT_ON_SERVER', `This list has no row "${id}" for the server.`);
+}
+
+export function goneError(id: unknown): KeelError {
+  return new KeelError('GONE', `The row "${id}" was deleted on the server before it was saved.`);
+}
+
 /** A request is tried again if it was `deferred` or is `doubtful`. */
 export function verdictOn({ error }: Failure): 'missing' | 'deferred' | 'doubtful' | 'refused' {
   const status = statusOf(error);
@@ -28,6 +37,11 @@ export function verdictOn({ error }: Failure): 'missing' | 'deferred' | 'doubtfu
   if (status === 429 || (status === 503 && headerOf(error, 'Retry-After'))) return 'deferred';
   // No response, or a time-out of the server or a proxy, behind which the handler may go on.
   return /^(0|408|50[234]|52\d)$/.test(`${status}`) ? 'doubtful' : 'refused';
+}
+
+/** A server that has failed with a 5xx may have stored the change first. */
+export function isServerError({ error }: Failure): boolean {
+  return statusOf(error) >= 500;
 }
 
 /** The ms to wait after a transient failure, given how many came before it. */

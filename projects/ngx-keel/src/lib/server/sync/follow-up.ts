@@ -5,6 +5,7 @@ import { Causes } from './history/causes';
 import { Ledger, TrackedRow } from './ledger';
 import { Places } from './places';
 import { Reporter } from './reporter';
+import { Runs } from './requests/runs';
 import { Scheduler } from './requests/scheduler';
 import { Statuses } from './statuses';
 
@@ -16,32 +17,39 @@ export function createFollowUp(
   scheduler: Scheduler,
   statuses: Statuses,
   controls: Controls,
+  runs: Runs,
   reporter: Reporter,
 ): Ledger['onChange'] {
   /** A row with nothing to send stays tracked only while the list differs from the server. */
   const differsOnScreen = (tracked: TrackedRow): boolean => {
     const { row, draft } = tracked;
     if (ledger.byId.get(draft.id) !== tracked) return false;
-    if (!ledger.rows.has(row)) return places.absenceOf(tracked) === 'hidden';
+    if (!ledger.rows.has(row))
+      return draft.intent === 'save' && places.absenceOf(tracked) === 'hidden';
     // The row was removed, and a write with `history: false` has added it again.
     if (draft.intent === 'remove') ledger.apply(tracked, { type: 'addedLocally', row: row.value });
     return draft.intent !== 'save' || changedFields(row.value, draft.wanted).length > 0;
   };
 
   return (tracked, notes) => {
-    if (isUnsaved(tracked.draft)) {
-      scheduler.plan(tracked, notes.isEdited);
-      statuses.set(tracked, scheduler.stallOf(tracked) ? 'stalled' : 'saving');
-    } else {
-      scheduler.forget(tracked);
-      statuses.set(tracked, 'saved');
-      causes.clear(tracked);
-      if (!differsOnScreen(tracked)) {
-        ledger.retire(tracked);
-        places.forget(tracked);
-      }
-    }
-    controls.notify(tracked, notes);
+    const owner = notes.mergedInto ?? tracked;
+    const isStalled = isUnsaved(owner.draft) && scheduler.isStalled(owner);
+    const failure = notes.failure ?? (isStalled ? scheduler.failureOf(owner) : undefined);
+    controls.notify(tracked, owner, failure);
+    runs.notify(tracked, owner, failure);
     if (notes.refusal) reporter.add(notes.refusal);
+
+    if (isUnsaved(tracked.draft)) {
+      statuses.set(tracked, isStalled ? 'stalled' : 'saving', scheduler.failureOf(tracked));
+      return scheduler.plan(tracked, notes.isEdited);
+    }
+    statuses.set(tracked, 'saved');
+    places.unpin(tracked);
+    scheduler.forget(tracked);
+    if (runs.has(tracked)) return scheduler.plan(tracked);
+    causes.clear(tracked);
+    if (differsOnScreen(tracked)) return;
+    ledger.retire(tracked);
+    places.forget(tracked);
   };
 }

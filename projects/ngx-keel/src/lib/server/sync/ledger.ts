@@ -23,8 +23,8 @@ export interface TrackedRow {
 export interface Notes {
   /** The user has changed the row, so its delay starts again. */
   readonly isEdited?: boolean;
-  /** Why the row's change will never be saved. */
-  readonly loss?: Failure;
+  /** Why the row's change was not saved. The promises that wait for the row reject with it. */
+  readonly failure?: Failure;
   /** What `onRefused` is to be told. */
   readonly refusal?: Refusal<Fields>;
   /** The row was a copy of this one, and the two are now one. */

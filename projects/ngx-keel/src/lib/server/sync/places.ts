@@ -12,14 +12,22 @@ import { put } from './transactional';
  */
 type Absence = 'removed' | 'hidden' | 'unlisted';
 
+/** The place that a row has left. */
+interface Vacancy {
+  readonly row: Row<Fields>;
+  /** The row before it, which may have left too. */
+  readonly previous: Row<Fields> | undefined;
+}
+
 /** Knows why tracked rows are out of the list, and where a removed row goes back. */
 export class Places {
   readonly #rows: Rows<Fields>;
   readonly #absences = new Map<TrackedRow, Absence>();
-  /** For a row that has left, the row before it, which may have left too, or `null` at the start. */
-  readonly #previous = new Map<Row<Fields>, Row<Fields> | null>();
-  /** For a row of the list, the nearest row that has left from the gap before it. */
-  readonly #leftBefore = new Map<Row<Fields>, Row<Fields>>();
+  /** The rows that have had a change kept, and are not saved yet. No load takes them out. */
+  readonly #pinned = new Set<TrackedRow>();
+  readonly #vacancies = new Map<Row<Fields>, Vacancy>();
+  /** For a row of the list, the nearest vacancy in the gap before it. */
+  readonly #vacancyBefore = new Map<Row<Fields>, Vacancy>();
 
   constructor(rows: Rows<Fields>) {
     this.#rows = rows;
@@ -33,50 +41,67 @@ export class Places {
     put(this.#absences, tracked, absence);
   }
 
+  isPinned(tracked: TrackedRow): boolean {
+    return this.#pinned.has(tracked);
+  }
+
+  pin(tracked: TrackedRow): void {
+    this.#pinned.add(tracked);
+  }
+
+  unpin(tracked: TrackedRow): void {
+    this.#pinned.delete(tracked);
+  }
+
   /** The row is no longer tracked. */
   forget(tracked: TrackedRow): void {
     this.#absences.delete(tracked);
-    if (this.#absences.size || !this.#previous.size) return;
-    this.#previous.clear();
-    this.#leftBefore.clear();
+    if (this.#absences.size || !this.#vacancies.size) return;
+    this.#vacancies.clear();
+    this.#vacancyBefore.clear();
   }
 
-  /** Keeps the rows that have left in order, so that they can go back in any sequence. */
+  /** Keeps the vacancies in order, so that their rows can go back in any sequence. */
   follow({ taken, put: arrived }: OrderEdit<Fields>, moved: ReadonlySet<Row<Fields>>): void {
     if (!this.#absences.size) return;
     for (const { rows, previous, next } of taken) {
-      let last = previous;
+      let last: Vacancy | undefined;
       for (const row of rows) {
-        const before = this.#leftBefore.get(row) ?? last;
-        put(this.#leftBefore, row, undefined);
-        last = moved.has(row) ? before : row;
-        if (last === row) put(this.#previous, row, before ?? null);
+        last = this.#takeVacancyBefore(row) ?? last;
+        if (moved.has(row)) continue;
+        last = { row, previous: last?.row ?? previous };
+        put(this.#vacancies, row, last);
       }
-      if (next && last !== previous && !this.#leftBefore.has(next)) {
-        put(this.#leftBefore, next, last);
-      }
+      if (next) put(this.#vacancyBefore, next, this.#takeVacancyBefore(next) ?? last);
     }
     for (const { rows, next } of arrived) {
-      // Unless a row returns, it now stands between `next` and the rows that have left that gap.
-      const isGapKept = this.#previous.has(rows[0]);
-      for (const row of rows) {
-        const before = this.#previous.get(row);
-        put(this.#previous, row, undefined);
-        put(this.#leftBefore, row, before && !this.#rows.has(before) ? before : undefined);
+      // A new row counts as standing after the vacancies of its gap.
+      if (next && rows[0] && !this.#vacancies.has(rows[0])) {
+        put(this.#vacancyBefore, rows[0], this.#takeVacancyBefore(next));
       }
-      const before = next && this.#leftBefore.get(next);
-      if (before && (!isGapKept || this.#rows.has(before))) put(this.#leftBefore, next, undefined);
+      for (const row of rows) {
+        const previous = this.#vacancies.get(row)?.previous;
+        put(this.#vacancies, row, undefined);
+        if (previous) put(this.#vacancyBefore, row, this.#vacancies.get(previous));
+      }
     }
   }
 
   /** Where a row that has left goes back: after the nearest row before it that the list still has. */
   positionFor(row: Row<Fields>): number {
-    let previous = this.#previous.get(row);
+    let previous = this.#vacancies.get(row)?.previous;
     // Rows that were moved and removed again could form a cycle.
-    for (let steps = this.#previous.size; previous && steps--;) {
+    for (let steps = this.#vacancies.size; previous && steps--;) {
       if (this.#rows.has(previous)) return this.#rows.order.positionOf(previous) + 1;
-      previous = this.#previous.get(previous);
+      previous = this.#vacancies.get(previous)?.previous;
     }
     return 0;
+  }
+
+  #takeVacancyBefore(row: Row<Fields>): Vacancy | undefined {
+    const vacancy = this.#vacancyBefore.get(row);
+    put(this.#vacancyBefore, row, undefined);
+    // Its row may have returned since.
+    return vacancy && this.#vacancies.get(vacancy.row) === vacancy ? vacancy : undefined;
   }
 }

@@ -1,23 +1,41 @@
 import { computed, signal } from '@angular/core';
 import { Trigger } from '../../change/trigger';
 import { ObjList } from '../../holders/obj-list';
+import { equal } from '../../values/equal';
 import { Fields } from '../../values/objects';
 import { Sync } from './api';
+import { Failure } from './failures';
 import { Ledger, TrackedRow } from './ledger';
 
 type Status = ReturnType<Sync['statusOf']>;
 
+interface Standing {
+  readonly id: unknown;
+  readonly status: Status;
+  readonly failure: Failure | undefined;
+}
+
 /** What a screen shows of the drafts, as signals. */
 export class Statuses {
   readonly unsaved = signal(0);
+  readonly stalled = computed(
+    () => {
+      this.#triggerOfStalled.track();
+      return [...this.#unsaved.values()]
+        .filter((one) => one.status === 'stalled')
+        .map(({ id }) => id);
+    },
+    { equal },
+  );
   readonly #list: ObjList<Fields, unknown>;
   readonly #ledger: Ledger;
   readonly #onUnsaved: (isAny: boolean) => void;
-  readonly #unsaved = new Map<TrackedRow, Status>();
+  readonly #unsaved = new Map<TrackedRow, Standing>();
   /** By row, so that a change wakes the readers of that row alone. */
   readonly #triggers = new WeakMap<object, Trigger>();
   /** For the readers of ids that no row of the list has. */
   readonly #triggerOfAbsent = new Trigger();
+  readonly #triggerOfStalled = new Trigger();
   readonly #keys = new WeakMap<object, string>();
   #keyCount = 0;
 
@@ -28,28 +46,27 @@ export class Statuses {
     this.#ledger = ledger;
   }
 
-  set(tracked: TrackedRow, status: Status): void {
-    if (status === (this.#unsaved.get(tracked) ?? 'saved')) return;
+  set(tracked: TrackedRow, status: Status, failure?: Failure): void {
+    const { id } = tracked.draft;
+    const before = this.#unsaved.get(tracked);
+    const isSame = before?.status === status && before.failure === failure && before.id === id;
+    if (isSame || (!before && status === 'saved')) return;
     const wasAny = this.#unsaved.size > 0;
     if (status === 'saved') this.#unsaved.delete(tracked);
-    else this.#unsaved.set(tracked, status);
+    else this.#unsaved.set(tracked, { id, status, failure });
     if (!wasAny || !this.#unsaved.size) this.#onUnsaved(!wasAny);
     this.unsaved.set(this.#unsaved.size);
+    if (status === 'stalled' || before?.status === 'stalled') this.#triggerOfStalled.fire();
     this.#triggers.get(tracked.row)?.fire();
     this.#triggerOfAbsent.fire();
   }
 
   statusOf(id: unknown): Status {
-    const { rows, byId } = this.#ledger;
-    return computed(() => {
-      // Read only to follow which row, if any, has this id.
-      this.#list.findById(id);
-      const key = rows.index.resolve(id);
-      const row = rows.index.first(key);
-      if (row && !this.#triggers.has(row)) this.#triggers.set(row, new Trigger());
-      (row ? this.#triggers.get(row)! : this.#triggerOfAbsent).track();
-      return this.#unsaved.get(byId.get(key)!) ?? 'saved';
-    })();
+    return computed(() => this.#read(id)?.status ?? 'saved')();
+  }
+
+  errorOf(id: unknown): unknown {
+    return computed(() => this.#read(id)?.failure?.error)();
   }
 
   keyOf(id: unknown): unknown {
@@ -58,5 +75,17 @@ export class Statuses {
     if (!row) return id;
     if (!this.#keys.has(row)) this.#keys.set(row, `row ${this.#keyCount++}`);
     return this.#keys.get(row);
+  }
+
+  /** Call it in a `computed` made for this one read, so that its reader runs only for a new result. */
+  #read(id: unknown): Standing | undefined {
+    const { rows, byId } = this.#ledger;
+    // Read only to follow which row, if any, has this id.
+    this.#list.findById(id);
+    const key = rows.index.resolve(id);
+    const row = rows.index.first(key);
+    if (row && !this.#triggers.has(row)) this.#triggers.set(row, new Trigger());
+    (row ? this.#triggers.get(row)! : this.#triggerOfAbsent).track();
+    return this.#unsaved.get(byId.get(key)!);
   }
 }

@@ -8,7 +8,7 @@ import { ObjList } from '../../holders/obj-list';
 import { carryRow } from '../../values/carry';
 import { Fields } from '../../values/objects';
 import { Backend } from '../backend';
-import { Sync, SyncOptions } from './api';
+import { ListSync, SyncOptions } from './api';
 import { Controls } from './controls';
 import { createEffects } from './effects';
 import { createFollowUp } from './follow-up';
@@ -22,10 +22,12 @@ import { TemporaryIds } from './ids/temporary-ids';
 import { Inbox } from './inbox/inbox';
 import { Loader } from './inbox/loader';
 import { OpenLoads } from './inbox/open-loads';
+import { Refresher } from './inbox/refresher';
 import { Ledger } from './ledger';
 import { Places } from './places';
 import { Reporter } from './reporter';
 import { Responses } from './requests/responses';
+import { Runs } from './requests/runs';
 import { Scheduler } from './requests/scheduler';
 import { Sender } from './requests/sender';
 import { Screen } from './screen';
@@ -35,26 +37,28 @@ import { assertUnique, Tracker } from './tracker';
 
 /**
  * Loads a list from a server, and sends it every change, undo and redo too. A change shows at once,
- * and goes back if it is refused. Call it in an injection context, once for a list.
+ * and is rolled back if it is refused, unless `keep` keeps it. Call it in an injection context, once for a list.
  *
  * ```ts
  * const orders = new ObjList<Order>([], 'id');
- * const server = sync(orders, rest('/api/orders'), { onRefused: ({ error }) => toast(error) });
+ * const server = sync(orders, rest('/api/orders'), { keep: true, removeDelay: 8000 });
  * ```
  */
 export function sync<T, ID>(
   list: ObjList<T, ID>,
   backend: Backend<NoInfer<T>, NoInfer<ID>>,
   options?: SyncOptions<NoInfer<T>>,
-): Sync<ID>;
+): ListSync<ID>;
 export function sync(
   list: ObjList<Fields, unknown>,
   backend: Backend<Fields, unknown>,
-  { delay = 0, clientIds = false, confirmLeave = true, onRefused }: SyncOptions<Fields> = {},
-): Sync<unknown> {
+  options: SyncOptions<Fields> = {},
+): ListSync<unknown> {
+  const { delay = 0, removeDelay = delay, clientIds = false, confirmLeave = true } = options;
+  const { keep, refresh, onRefused } = options;
   assertInInjectionContext(sync);
   const content = list[CONTENT] as ListContent<Fields>;
-  assertCanSync(content, delay);
+  assertCanSync(content, options);
 
   // The drafts, and the list and history that their effects work on.
   const { rows } = content;
@@ -73,23 +77,36 @@ export function sync(
   const arrivals = new Arrivals();
   const tracker = new Tracker(ledger, places, causes, steps, unsent, arrivals, backend);
   const inbox = new Inbox(ledger, screen, places, ids, arrivals, loads);
-  const loader = new Loader(rows, inbox, loads, backend);
   const surroundings = new Surroundings();
-  const scheduler = new Scheduler(ledger, surroundings, delay);
+  const loader = new Loader(rows, inbox, loads, backend);
+  const refresher = new Refresher(surroundings, refresh, () => loader.refresh());
+  loader.onEnd = (outcome) => refresher.loadEnded(outcome);
+  const scheduler = new Scheduler(ledger, surroundings, { save: delay, remove: removeDelay });
   const reporter = new Reporter(onRefused);
   const newIds = new NewIds(ledger, screen, places, causes, steps, ids, arrivals);
-  const responses = new Responses(ledger, screen, inbox, newIds, scheduler, reporter);
-  const sender = new Sender(ledger, causes, arrivals, scheduler, responses, backend);
+  const responses = new Responses(ledger, screen, inbox, newIds, scheduler, reporter, keep);
+  const runs = new Runs(ledger, causes, scheduler);
+  const sender = new Sender(ledger, causes, arrivals, scheduler, responses, runs, backend);
   scheduler.send = (tracked) => sender.send(tracked);
+  scheduler.hasRun = (tracked) => runs.has(tracked);
 
   // What the application sees.
-  const controls = new Controls(ledger, scheduler);
+  const controls = new Controls(ledger, screen, scheduler);
   const askToStay = (event: Event): void => event.preventDefault();
   // Only while it is needed, since such a listener may keep a page out of the back-forward cache.
   const statuses = new Statuses(list, ledger, (isAnyUnsaved) =>
     surroundings.listen('beforeunload', askToStay, confirmLeave && isAnyUnsaved),
   );
-  ledger.onChange = createFollowUp(ledger, places, causes, scheduler, statuses, controls, reporter);
+  ledger.onChange = createFollowUp(
+    ledger,
+    places,
+    causes,
+    scheduler,
+    statuses,
+    controls,
+    runs,
+    reporter,
+  );
 
   // Undoing the write that filled the list would empty the server.
   content.historyStart = content.writeCount;
@@ -111,8 +128,10 @@ export function sync(
     checkOptimistic: () => ledger.isStopped || refuseOptimistic(),
     willSet: () => (tracker.serialOfSet = content.writeCount),
     flushed: () => {
-      controls.abandonAll();
+      const error = new KeelError('FLUSHED', 'The store was flushed before a row was saved.');
+      controls.abandonAll({ error });
       onceItStands(() => {
+        runs.abandonInFlight({ error });
         ids.clear();
         loader.reset();
         sender.saving.off();
@@ -120,13 +139,16 @@ export function sync(
     },
   };
 
-  const resume = (): void => outsideTransaction(() => scheduler.endStalls());
-  // A phone may end a hidden page without another event.
-  const sendIfHidden = (): void =>
-    outsideTransaction(() => surroundings.isHidden && scheduler.endDelays());
+  const onPageEvent = ({ type }: Event): void =>
+    outsideTransaction(() => {
+      if (type === 'online') scheduler.endStalls();
+      // A phone may end a hidden page without another event.
+      else if (surroundings.isHidden) scheduler.endDelays();
+      refresher.check();
+    });
   const followPage = (isOn: boolean): void => {
-    surroundings.listen('online', resume, isOn);
-    surroundings.listen('visibilitychange', sendIfHidden, isOn);
+    surroundings.listen('online', onPageEvent, isOn);
+    surroundings.listen('visibilitychange', onPageEvent, isOn);
   };
   followPage(true);
 
@@ -148,25 +170,35 @@ export function sync(
     loaded: loader.loaded.asReadonly(),
     loadError: loader.error.asReadonly(),
     unsaved: statuses.unsaved.asReadonly(),
+    stalled: statuses.stalled,
+    errorOf: (id) => statuses.errorOf(id),
     statusOf: (id) => statuses.statusOf(id),
     keyOf: (id) => statuses.keyOf(id),
     serverId: (id) => controls.serverId(id),
     reload: () => loader.reload(),
     save: () => controls.save(),
     retry: (id) => controls.retry(id),
+    discard: (id) => controls.discard(id),
+    run: (id, request) => runs.add(id, request),
     stop,
   };
 }
 
-function assertCanSync(list: ListContent<Fields>, delay: number): void {
+function assertCanSync(list: ListContent<Fields>, options: SyncOptions<Fields>): void {
   if (!list.rows?.idField) {
     throw new KeelError('NO_ID_FIELD', "sync needs ids. Make the list with new ObjList([], 'id').");
   }
   if (list.controller) {
     throw new KeelError('ALREADY_SYNCED', 'This list was synced before. Sync it where it is made.');
   }
-  if (!(delay >= 0 && delay < 2 ** 31)) {
-    throw new KeelError('BAD_DELAY', `The delay is ${delay}. Give milliseconds, from 0 up.`);
+  for (const name of ['delay', 'removeDelay', 'refresh'] as const) {
+    const [ms, least] = [options[name], name === 'refresh' ? 1 : 0];
+    if (ms !== undefined && !(ms >= least && ms < 2 ** 31)) {
+      throw new KeelError(
+        'BAD_DELAY',
+        `The ${name} is ${ms}. Give milliseconds, from ${least} up.`,
+      );
+    }
   }
   if (list.log.length) refuseOptimistic();
   for (const row of list.rows.order.rows) assertUnique(list.rows, row);

@@ -41,6 +41,65 @@ describe('sync', () => {
     });
   });
 
+  describe('with removeDelay', () => {
+    beforeEach(() => app.start({ delay: 100, removeDelay: 8000 }));
+
+    it('holds a removal back for that time, and nothing else', async () => {
+      app.list.removeById(1);
+      await app.edit(2, { n: 2 });
+      await wait(7999);
+      expect(await app.open()).toEqual([['update', 2, { n: 2 }]]);
+      await wait(1);
+      expect((await app.open())[1]).toEqual(['remove', 1]);
+    });
+
+    it('sends nothing for an undo in that time, and an earlier edit after its own delay', async () => {
+      app.list.updateById(2, { n: 2 });
+      app.list.clear();
+      await wait(4000);
+      app.store.rollback();
+      await wait(100);
+      expect(await app.open()).toEqual([['update', 2, { n: 2 }]]);
+      await wait(60_000);
+      expect([app.calls.length, app.list.ids()]).toEqual([1, [1, 2]]);
+    });
+
+    it('lets no pause, retry(id) or coming online shorten it', async () => {
+      await app.edit(1, { n: 1 });
+      await wait(100);
+      app.list.removeById(1);
+      await app.fail(504);
+      app.server.retry(1);
+      dispatchEvent(new Event('online'));
+      await wait(7999);
+      expect(await app.open()).toEqual([]);
+      await wait(1);
+      expect(await app.open()).toEqual([['remove', 1]]);
+    });
+
+    for (const [how, end] of Object.entries({
+      'save()': () => watch(app.server.save()),
+      'stop()': () => app.server.stop(),
+      hiding: () => {
+        spyOnProperty(document, 'visibilityState').and.returnValue('hidden');
+        document.dispatchEvent(new Event('visibilitychange'));
+      },
+    })) {
+      it(`ends it on ${how}`, async () => {
+        app.list.removeById(1);
+        end();
+        expect(await app.open()).toEqual([['remove', 1]]);
+      });
+    }
+
+    it('drops the removal on flush()', async () => {
+      app.list.removeById(1);
+      app.store.flush();
+      await wait(60_000);
+      expect(app.calls).toEqual([]);
+    });
+  });
+
   describe('when the first of forty adds fails', () => {
     async function failFirst(status: number, retryAfter?: string) {
       await app.start();

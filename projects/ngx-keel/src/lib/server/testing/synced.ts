@@ -4,7 +4,7 @@ import {
   runInInjectionContext,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { Backend, ObjList, Refusal, Store, Sync, sync, SyncOptions } from 'ngx-keel';
+import { Backend, ListSync, ObjList, Refusal, Store, sync, SyncOptions } from 'ngx-keel';
 import { Subject } from 'rxjs';
 
 /** A request that the test answers. */
@@ -55,7 +55,7 @@ export function watch(promise: Promise<unknown>) {
 export class Synced {
   store!: Store;
   list!: ObjList<any, any>;
-  server!: Sync<any>;
+  server!: ListSync<any>;
   injector!: EnvironmentInjector;
   calls: Call[] = [];
   loads: Call[] = [];

@@ -15,6 +15,8 @@ export interface Request {
   readonly sent: Fields;
   /** For a removal: a push has said that the row is gone, so a later failure does not matter. */
   readonly isEchoed: boolean;
+  /** What the user has done to the row since the request left. That decides what a failure leads to. */
+  readonly since: 'nothing' | 'changed' | 'discarded';
 }
 
 /**
@@ -49,6 +51,8 @@ export interface Draft {
   readonly inFlight: Request | undefined;
   /** Failed requests that may have reached the server all the same, oldest first. */
   readonly inDoubt: readonly Request[];
+  /** The server has refused the latest request, and its change waits for the user. */
+  readonly isKept: boolean;
 }
 
 /** A draft with nothing to send: of a row that the server has, or else of one that is yet to be added. */
@@ -69,6 +73,7 @@ export function newDraft(
     wanted: row,
     inFlight: undefined,
     inDoubt: [],
+    isKept: false,
   };
 }
 
@@ -109,9 +114,9 @@ export function isBeingDeleted(draft: Draft): boolean {
   return latestRequest(draft)?.action === 'remove';
 }
 
-/** The top-level fields of an update: also those that a request in doubt may have changed. */
-export function fieldsToSend({ base, wanted, inDoubt }: Draft): string[] {
-  const changed = changedFields(base, wanted);
+/** The top-level fields of an update to `row`: also those that a request in doubt may have changed. */
+export function fieldsToSend({ base, wanted, inDoubt }: Draft, row = wanted): string[] {
+  const changed = changedFields(base, row);
   if (!inDoubt.length) return changed;
   return [...new Set([...changed, ...inDoubt.flatMap((one) => changedFields(one.base, one.sent))])];
 }
@@ -122,4 +127,14 @@ export function withUnsavedFields(draft: Draft, received: Fields): Fields {
   const changes = [{ base, sent: wanted }, ...inDoubt];
   if (inFlight) changes.push(inFlight);
   return changes.reduce((row, change) => carryRow(row, change.base, change.sent, wanted), received);
+}
+
+/** A copy with changes. No spread: Angular's build turns that into a much slower helper. */
+export function next<T extends Draft | Request>(record: T, changes: Partial<T>): T {
+  return Object.assign({}, record, changes);
+}
+
+/** The server does not have the row, so no request matters any more. */
+export function deleted(draft: Draft): Draft {
+  return next(draft, { server: 'deleted', base: {}, inFlight: undefined, inDoubt: [] });
 }

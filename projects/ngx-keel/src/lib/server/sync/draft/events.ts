@@ -15,11 +15,16 @@ export type DraftEvent =
   | { type: 'restored' }
   /** `retry(id)`: the user accepts that a create in doubt may make the row twice. */
   | { type: 'retried' }
+  /** `save()`, `stop()`, `run` or `retry(id)`: a kept change is to be sent again. */
+  | { type: 'resumed' }
+  /** `discard(id)`. */
+  | { type: 'discarded' }
   /** The store was flushed, or another row has taken this one's place. Responses no longer count. */
   | { type: 'abandoned' }
 
   // From requests.
-  | { type: 'sent'; serial: number }
+  /** With `row`, the request asks for that older value, and later changes wait for a `run`. */
+  | { type: 'sent'; serial: number; row?: Fields }
   /** The request succeeded. A row in its response follows as `received`. */
   | { type: 'confirmed' }
   /** The request failed for the moment, and the server did not act on it. */
@@ -28,6 +33,8 @@ export type DraftEvent =
   | { type: 'doubted' }
   /** The request failed for good. With `isFinal`, no request is to follow for those in doubt either. */
   | { type: 'refused'; error: unknown; isFinal: boolean }
+  /** The request failed for good, and the option `keep` applies. */
+  | { type: 'kept'; error: unknown; mayHaveArrived: boolean }
 
   // From loads, pushes and responses.
   /** The server has this row, or these of its fields. */
@@ -53,12 +60,16 @@ export type Effect =
   | { type: 'putBack' }
   /** The change from `base` to `sent` leaves the history. */
   | { type: 'forgetChange'; base: Fields; sent: Fields }
+  /** The changes that no request in flight carries leave the history. */
+  | { type: 'forgetUnsent' }
+  /** The row is in the list from now on, whatever a load says, until it has nothing to send. */
+  | { type: 'pin' }
   /** The user's add did not make this row, so its undo must not delete the row. */
   | { type: 'forgetAdd' }
   /** The server has stored these fields, or with `null` has deleted the row. */
   | { type: 'saved'; fields: Fields | null; isNew: boolean }
-  /** A change of the user's is lost, and `onRefused` is told. */
-  | { type: 'report'; action: Action; error: unknown };
+  /** A change of the user's was not saved, and `onRefused` is told. */
+  | { type: 'report'; action: Action; error: unknown; isKept?: true };
 
 export type Outcome = readonly [next: Draft, ...effects: Effect[]];
 

@@ -20,7 +20,9 @@ export type Phase =
   /** A request has failed, and may have arrived. It is waiting to be sent again. */
   | 'createInDoubt'
   | 'updateInDoubt'
-  | 'removeInDoubt';
+  | 'removeInDoubt'
+  /** The server has refused a request, and `keep` has kept its change. It waits for the user. */
+  | 'kept';
 
 export function phaseOf(draft: Draft): Phase {
   const { inFlight, intent } = draft;
@@ -29,6 +31,7 @@ export function phaseOf(draft: Draft): Phase {
       inFlight.action
     ];
   }
+  if (draft.isKept) return 'kept';
   const action = nextAction(draft);
   if (!action) return ({ save: 'saved', remove: 'gone', local: 'local' } as const)[intent];
   const isInDoubt = action === 'remove' ? isBeingDeleted(draft) : draft.inDoubt.length > 0;
@@ -38,11 +41,13 @@ export function phaseOf(draft: Draft): Phase {
 
 /**
  * What each event does in each phase, and the phases that can follow. An event that a phase does not
- * list leaves the phase as it is. Three rules hold in every phase:
+ * list leaves the phase as it is. Four rules hold in every phase:
  *
  * - Only one request is in flight. What the user does meanwhile changes `intent` and `wanted`, and
  *   decides which phase follows the response.
  * - `received` changes `base`. The user's unsaved fields keep their values, and the others follow.
+ * - `discarded` rolls back all that no request in flight carries, takes it out of the history, and
+ *   reports nothing. If that request then fails in any way, it is rolled back too, also silently.
  * - `abandoned` leads to `gone`, and nothing is sent or reported.
  */
 // prettier-ignore
@@ -54,6 +59,8 @@ export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> 
     removed: ['toRemove'],
     // The row leaves the list, and its undo steps leave the history.
     removalPushed: ['gone'],
+    // Only before a `run`: a change that was undone after the call is sent, and its undo follows the run.
+    sent: ['updating'],
   },
   gone: {
     // If an earlier create of the row is in doubt, it still is.
@@ -74,6 +81,7 @@ export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> 
     sent: ['creating'],
     // Nothing is sent.
     removed: ['gone'],
+    discarded: ['gone'],
     // With `clientIds`: the server had the row already. What differs is sent, and undo will not delete it.
     received: ['toUpdate', 'saved', 'toCreate'],
     // With `clientIds`, the row leaves and `onRefused` is told. A row that undo has brought back stays,
@@ -86,13 +94,16 @@ export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> 
     edited: ['toUpdate', 'saved'],
     added: ['toUpdate', 'saved'],
     received: ['toUpdate', 'saved'],
+    discarded: ['saved'],
     // The edits are kept in `wanted`, and are sent only if the row comes back.
     removed: ['toRemove'],
     // The row leaves with its undo steps, and `onRefused` is told of the lost edit.
     removalPushed: ['gone'],
   },
   toRemove: {
-    sent: ['removing'],
+    // The changes from before a `run` go first.
+    sent: ['removing', 'updating', 'creating'],
+    discarded: ['saved', 'updateInDoubt', 'gone'],
     // No removal is sent, and the row goes on where it was before.
     restored: ['saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
     added: ['saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
@@ -106,7 +117,7 @@ export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> 
     confirmed: ['saved', 'toUpdate', 'toRemove', 'updateInDoubt'],
     // A load or a push had brought the row first. The two become one, which takes over the copy's
     // requests. For each field the later edit wins, and a removal of either row removes both.
-    merged: ['saved', 'toUpdate', 'toRemove', 'updating', 'removing', 'updateInDoubt', 'removeInDoubt', 'gone'],
+    merged: ['saved', 'toUpdate', 'toRemove', 'updating', 'removing', 'updateInDoubt', 'removeInDoubt', 'kept', 'gone'],
     // It is retried after a pause, unless the user has removed the row or a push has shown that it exists.
     deferred: ['toCreate', 'createInDoubt', 'gone', 'toRemove', 'saved', 'toUpdate', 'updateInDoubt'],
     // If the user has removed the row: with `clientIds` a removal is sent. Without, no id could name the
@@ -115,6 +126,8 @@ export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> 
     // The row leaves with its later edits and its undo steps, and `onRefused` is told. If a push has
     // shown that the row exists, it stays, and only the fields are rolled back, as for an update.
     refused: ['gone', 'saved', 'toUpdate', 'toRemove'],
+    // As in `updating`.
+    kept: ['kept', 'toCreate', 'createInDoubt', 'gone', 'toRemove', 'saved', 'toUpdate', 'updateInDoubt'],
     // As in `toCreate`. The response is ignored if the row leaves.
     removalPushed: ['gone', 'creating'],
   },
@@ -128,6 +141,9 @@ export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> 
     // If an earlier update is in doubt, the server may have the values that were rolled back, so the
     // old values are sent. If that request is refused too, or the row is gone (404), the doubt is dropped.
     refused: ['saved', 'toUpdate', 'updateInDoubt', 'toRemove'],
+    // With `keep`, nothing is rolled back, and `onRefused` is told. After a 5xx the request is in doubt.
+    // If the user has changed the row since the request left, it is sent again without waiting.
+    kept: ['kept', 'toUpdate', 'updateInDoubt', 'toRemove', 'saved'],
     // The row leaves, the response is ignored, and `onRefused` is told, unless the user has removed the row.
     removalPushed: ['gone'],
   },
@@ -138,7 +154,10 @@ export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> 
     // It is retried after a pause. If undo has brought the row back, it is not, unless an earlier
     // attempt is in doubt.
     deferred: ['toRemove', 'removeInDoubt', 'saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
-    doubted: ['removeInDoubt'],
+    // If it was discarded, the row returns, and the removal is not repeated.
+    doubted: ['removeInDoubt', 'saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
+    // As in `updating`. The row stays out of the list. A removal that the user has undone is never kept.
+    kept: ['kept', 'toRemove', 'removeInDoubt'],
     // The row returns to its place, the removal leaves the history, and `onRefused` is told. Edits from
     // before the removal are still sent. An earlier update or create in doubt stays in doubt, and is
     // sent again with the present values. An earlier attempt at the removal is no longer in doubt.
@@ -152,6 +171,8 @@ export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> 
     // Only with `clientIds`. Otherwise it could make the row twice, so the row stalls until `retried`.
     sent: ['creating'],
     retried: ['toCreate', 'createInDoubt'],
+    // Nothing is sent. If the create did arrive, the next load shows the row.
+    discarded: ['gone'],
     // As in `creating`, when `doubted`.
     removed: ['gone', 'toRemove'],
     // With `clientIds`: the create did arrive. The edits since then are sent.
@@ -162,6 +183,8 @@ export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> 
   updateInDoubt: {
     // Its fields are sent again, even if undo has brought the old values back or a push shows the new.
     sent: ['updating'],
+    // The old values are sent.
+    discarded: ['updateInDoubt'],
     // The doubt is remembered, in case the row comes back.
     removed: ['toRemove'],
     // As in `toUpdate`.
@@ -175,6 +198,25 @@ export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> 
     idReused: ['gone', 'toCreate'],
     // As in `removing`. The removal is still sent again.
     removalPushed: ['removeInDoubt'],
+    // The row returns, and the removal is not repeated. If it did arrive, the next load takes the row out.
+    discarded: ['saved', 'updateInDoubt', 'gone'],
+  },
+
+  kept: {
+    // Any change by the user sends the row again, and so do `save()`, `stop()`, `run` and `retry(id)`.
+    // No timer does. A create that is in doubt still needs `retried`, or `clientIds`.
+    resumed: ['toCreate', 'toUpdate', 'toRemove', 'createInDoubt', 'updateInDoubt', 'removeInDoubt'],
+    edited: ['saved', 'toCreate', 'toUpdate', 'toRemove', 'createInDoubt', 'updateInDoubt', 'removeInDoubt'],
+    added: ['saved', 'toCreate', 'toUpdate', 'createInDoubt', 'updateInDoubt', 'removeInDoubt'],
+    restored: ['saved', 'toCreate', 'toUpdate', 'createInDoubt', 'updateInDoubt', 'removeInDoubt'],
+    removed: ['gone', 'toRemove', 'removeInDoubt'],
+    // As in the phase that `resumed` would lead to.
+    discarded: ['saved', 'updateInDoubt', 'gone'],
+    // It is saved if the server turns out to have the kept values. No load takes the row out.
+    received: ['kept', 'saved'],
+    // A pushed removal wins, and `onRefused` is told again, without `kept`.
+    removalPushed: ['gone', 'kept'],
+    idReused: ['gone'],
   },
 };
 

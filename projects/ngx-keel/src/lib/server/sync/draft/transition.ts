@@ -1,43 +1,60 @@
 import { carryRow } from '../../../values/carry';
 import { Fields, merge } from '../../../values/objects';
 import {
+  deleted,
   Draft,
   hasTemporaryId,
   isBeingDeleted,
   isUnsaved,
   latestRequest,
+  next,
   nextAction,
   Request,
   withUnsavedFields,
 } from './draft';
 import { DraftEvent, Effect, EventOf, Outcome } from './events';
 import { changedFields, pick, withPatch } from './fields';
+import { discarded, failedForNow, kept, refused, withDoubt } from './setbacks';
 
 /** The draft after an event, and the effects of that. It is pure. `phases.ts` has its table. */
 export function transition(draft: Draft, event: DraftEvent): Outcome {
+  const outcome = outcomeOf(draft, event);
+  if (!outcome[0].isKept || nextAction(outcome[0])) return outcome;
+  // A load or a push has left nothing to keep.
+  const [result, ...effects] = outcome;
+  return [next(result, { isKept: false }), ...effects];
+}
+
+function outcomeOf(draft: Draft, event: DraftEvent): Outcome {
   switch (event.type) {
     case 'edited':
-      return [next(draft, { wanted: carryRow(draft.wanted, event.from, event.to, event.source) })];
+      return changed(draft, { wanted: carryRow(draft.wanted, event.from, event.to, event.source) });
     case 'added':
-      return [added(draft, event.row)];
+      return added(draft, event.row);
     case 'addedLocally':
       return [next(draft, { intent: 'local', base: event.row, wanted: event.row, inDoubt: [] })];
     case 'removed':
-      return [draft.intent === 'local' ? draft : next(draft, { intent: 'remove' })];
+      return draft.intent === 'local' ? [draft] : changed(draft, { intent: 'remove' });
     case 'restored':
-      return [draft.intent === 'local' ? draft : next(draft, { intent: 'save' })];
+      return draft.intent === 'local' ? [draft] : changed(draft, { intent: 'save' });
     case 'retried':
       return [hasTemporaryId(draft) ? next(draft, { inDoubt: [] }) : draft];
+    case 'resumed':
+      return [next(draft, { isKept: false })];
+    case 'discarded':
+      return discarded(draft);
     case 'abandoned':
       return [next(deleted(draft), { intent: 'remove' })];
     case 'sent':
-      return [next(draft, { inFlight: nextRequest(draft, event.serial) })];
+      return [next(draft, { inFlight: nextRequest(draft, event) })];
     case 'confirmed':
       return confirmed(draft);
     case 'deferred':
-      return [next(draft, { inFlight: undefined })];
+      return failedForNow(draft, draft.inDoubt);
     case 'doubted':
-      return [doubted(draft)];
+      return failedForNow(draft, withDoubt(draft));
+    case 'kept':
+      return kept(draft, event);
     case 'refused':
       return refused(draft, event);
     case 'received':
@@ -53,26 +70,38 @@ export function transition(draft: Draft, event: DraftEvent): Outcome {
   }
 }
 
-/** A copy with changes. No spread: Angular's build turns that into a much slower helper. */
-function next<T extends Draft | Request>(record: T, changes: Partial<T>): T {
-  return Object.assign({}, record, changes);
+/** The user has changed the row, so a change that is kept, or is about to be, is sent again. */
+function changed(draft: Draft, changes: Partial<Draft>): Outcome {
+  const { inFlight } = draft;
+  const result = next(draft, changes);
+  if (draft.isKept) return [next(result, { isKept: false })];
+  if (inFlight?.since !== 'nothing') return [result];
+  return [next(result, { inFlight: next(inFlight, { since: 'changed' }) })];
 }
 
-/** The server does not have the row, so no request matters any more. */
-function deleted(draft: Draft): Draft {
-  return next(draft, { server: 'deleted', base: {}, inFlight: undefined, inDoubt: [] });
-}
-
-function added(draft: Draft, row: Fields): Draft {
+function added(draft: Draft, row: Fields): Outcome {
   // A row with this id that the user has not removed is only out of sight, and keeps its fields.
   const wanted = draft.intent === 'save' ? merge(draft.wanted, row) : row;
-  return next(draft, { intent: 'save', wanted, base: draft.intent === 'local' ? {} : draft.base });
+  return changed(draft, {
+    intent: 'save',
+    wanted,
+    base: draft.intent === 'local' ? {} : draft.base,
+  });
 }
 
-function nextRequest(draft: Draft, serial: number): Request {
-  const action = nextAction(draft)!;
-  const base = action === 'remove' ? draft.wanted : draft.base;
-  return { serial, action, base, sent: draft.wanted, isEchoed: !!latestRequest(draft)?.isEchoed };
+function nextRequest(draft: Draft, { serial, row }: EventOf<'sent'>): Request {
+  const sent = row ?? draft.wanted;
+  const action = row ? (draft.server === 'present' ? 'update' : 'create') : nextAction(draft)!;
+  const base = action === 'remove' ? sent : draft.base;
+  const doubt = draft.inDoubt.at(-1);
+  let since: Request['since'] = 'nothing';
+  // It only sends the old values in place of discarded ones, and carries nothing of the user's.
+  if (doubt?.since === 'discarded' && action === 'update' && !changedFields(base, sent).length) {
+    since = 'discarded';
+  } else if (row && (draft.intent === 'remove' || changedFields(row, draft.wanted).length)) {
+    since = 'changed';
+  }
+  return { serial, action, base, sent, isEchoed: !!doubt?.isEchoed, since };
 }
 
 function confirmed(draft: Draft): Outcome {
@@ -110,44 +139,6 @@ function updated(draft: Draft): Outcome {
   return [next(result, { wanted }), saved, { type: 'show', from: draft.wanted }];
 }
 
-function doubted(draft: Draft): Draft {
-  const request = draft.inFlight!;
-  const last = draft.inDoubt.at(-1);
-  // A retry takes the place of its earlier attempt, so that the list does not grow while offline.
-  const isRetry =
-    last?.action === request.action && last.sent === request.sent && last.base === request.base;
-  const earlier = isRetry ? draft.inDoubt.slice(0, -1) : draft.inDoubt;
-  return next(draft, { inFlight: undefined, inDoubt: [...earlier, request] });
-}
-
-/** What the request carried is rolled back. Later edits stay. */
-function refused(draft: Draft, { error, isFinal }: EventOf<'refused'>): Outcome {
-  const { action, sent } = draft.inFlight!;
-  const report: Effect = { type: 'report', action, error };
-  if (action === 'remove') {
-    const inDoubt = draft.inDoubt.filter((one) => one.action !== 'remove');
-    const result = next(draft, { intent: 'save', inFlight: undefined, inDoubt });
-    return [result, report, { type: 'putBack' }];
-  }
-  if (draft.server !== 'present') {
-    const result = next(draft, { intent: 'remove', inFlight: undefined, inDoubt: [] });
-    return [result, report, { type: 'takeOut' }];
-  }
-  // A load or a push may have shown that the row of a refused create exists all the same.
-  const base = action === 'create' ? draft.base : draft.inFlight!.base;
-  const fields = changedFields(base, sent);
-  const laterEditsOnly = carryRow(draft.base, sent, draft.wanted);
-  const wanted = withPatch(draft.wanted, pick(laterEditsOnly, fields));
-  // An update in doubt may have stored what is now rolled back, so the old values are sent, once.
-  const inDoubt = action === 'update' && fields.length && !isFinal ? draft.inDoubt : [];
-  return [
-    next(draft, { wanted, inFlight: undefined, inDoubt }),
-    report,
-    { type: 'forgetChange', base, sent },
-    { type: 'show', from: draft.wanted },
-  ];
-}
-
 function received(draft: Draft, { row, isWhole }: EventOf<'received'>): Outcome {
   const { server, intent, wanted, inFlight, inDoubt } = draft;
   // A push may be a late one about the row that was deleted, and is no proof that it is back.
@@ -165,8 +156,15 @@ function received(draft: Draft, { row, isWhole }: EventOf<'received'>): Outcome 
     base,
     intent: intent === 'local' ? 'save' : intent,
     wanted: withUnsavedFields(known, base),
+    // The row is there, so a pushed removal before this was about an earlier row with its id.
+    inFlight: inFlight && withoutEcho(inFlight),
+    inDoubt: known.inDoubt.map(withoutEcho),
   });
   return server === 'absent' && !isTried ? [result, { type: 'forgetAdd' }] : [result];
+}
+
+function withoutEcho(request: Request): Request {
+  return next(request, { isEchoed: false });
 }
 
 function removalPushed(draft: Draft, error: unknown): Outcome {
@@ -208,6 +206,7 @@ function merged(draft: Draft, { response, copy, newerInCopy }: EventOf<'merged'>
     wanted: carryRow(withOwnEdits, sent, newerInCopy),
     inFlight: copy.inFlight,
     inDoubt: copy.inDoubt,
+    isKept: copy.isKept,
   });
   return [result, { type: 'show', from: draft.wanted }];
 }

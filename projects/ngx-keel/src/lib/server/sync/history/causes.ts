@@ -14,7 +14,7 @@ interface Cause {
   /** It removed the row while no earlier removal was in flight or in doubt. */
   readonly startsRemoval: boolean;
   /** Rises with each cause of the list, from 1. */
-  readonly serial: number;
+  serial: number;
   /** The serial of the first cause that coalescing has merged into this one, or 0 for a confirmed one. */
   firstSerial: number;
 }
@@ -55,9 +55,14 @@ export class Causes {
     if (into) into.firstSerial = from < 0 ? 0 : all.splice(from, 1)[0].firstSerial;
   }
 
-  /** A request leaves with all of the row's changes so far. */
-  markSent(tracked: TrackedRow): void {
-    this.#of(tracked).sentUpTo = this.#count;
+  /** The serial of the list's latest cause. */
+  get latestSerial(): number {
+    return this.#count;
+  }
+
+  /** A request leaves with the row's changes up to a serial. */
+  markSent(tracked: TrackedRow, upTo = this.#count): void {
+    this.#of(tracked).sentUpTo = upTo;
   }
 
   /** The server has dealt with the latest request, so only the later edits are still unconfirmed. */
@@ -110,6 +115,26 @@ export class Causes {
       this.steps.history?.amend(edit, correctStart(edit.before), corrected(serial, edit.after));
     }
     this.settle(tracked);
+  }
+
+  /** Takes the changes that no request in flight carries out of the history. */
+  forgetUnsent(tracked: TrackedRow): void {
+    const { all, sentUpTo, settledUpTo } = this.#of(tracked);
+    const { inFlight, wanted } = tracked.draft;
+    // A removal carries no edit of a field, and its own response decides on the adds and removals.
+    const isRemoving = inFlight?.action === 'remove';
+    const staysUpTo = inFlight && !isRemoving ? sentUpTo : settledUpTo;
+    const unsent = all.filter(({ serial }) => serial > staysUpTo);
+    if (!isRemoving) this.#dropAddsAndRemovals(unsent);
+    for (const cause of unsent) {
+      const { edit } = cause;
+      if (!('row' in edit)) continue;
+      const { before, after } = edit;
+      // Coalescing may have merged it with an edit that stays. It then ends where that one did.
+      const end = cause.firstSerial > staysUpTo ? before : carryRow(after, before, after, wanted);
+      this.steps.history?.amend(edit, before, end);
+      if (end !== before) assign(cause, 'serial', staysUpTo);
+    }
   }
 
   #dropAddsAndRemovals(causes: readonly Cause[]): void {

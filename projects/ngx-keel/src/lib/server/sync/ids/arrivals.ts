@@ -14,6 +14,7 @@ interface OpenCreate {
 /** What reaches the list while creates are in flight. A new row there may be a copy of a created one. */
 export class Arrivals {
   readonly #byCreated = new Map<TrackedRow, OpenCreate>();
+  readonly #deletedByOthers = new WeakMap<Row<Fields>, true>();
 
   get isWatching(): boolean {
     return this.#byCreated.size > 0;
@@ -27,6 +28,15 @@ export class Arrivals {
 
   noteArrival(row: Row<Fields>): void {
     for (const { rows } of this.#byCreated.values()) put(rows, row.key, row);
+  }
+
+  /** A push is taking this row out of the list. */
+  noteDeletion(row: Row<Fields>): void {
+    if (this.isWatching) put(this.#deletedByOthers, row, true);
+  }
+
+  wasDeletedByOthers(row: Row<Fields>): boolean {
+    return this.#deletedByOthers.has(row);
   }
 
   noteEdit(row: Row<Fields>, from: Fields, to: Fields): void {

@@ -1,6 +1,7 @@
 import { Row } from '../../../holders/list/row';
 import { Fields } from '../../../values/objects';
 import { hasTemporaryId } from '../draft/draft';
+import { goneError } from '../failures';
 import { Causes } from '../history/causes';
 import { UndoSteps } from '../history/undo-steps';
 import { Ledger, TrackedRow } from '../ledger';
@@ -49,6 +50,11 @@ export class NewIds {
       return this.steps.dropRow(created.row);
     }
     const row = tracked?.row ?? ledger.rows.index.first(id) ?? copyRow;
+    if (this.arrivals.wasDeletedByOthers(row)) {
+      this.ids.replace(created, id);
+      ledger.apply(created, { type: 'confirmed' });
+      return ledger.apply(created, { type: 'removalPushed', error: goneError(id) });
+    }
     const copy = ledger.track(row, row.value);
     const { draft } = copy;
     const isCopyShown = ledger.rows.has(row);
@@ -67,6 +73,8 @@ export class NewIds {
       ledger.rebind(created, row);
       places.setAbsence(created, absence);
       this.causes.adopt(created, copy);
+      // The removal waits for its delay again.
+      ledger.touch(created, { isEdited: true });
     }
     ledger.apply(created, { type: 'merged', response, copy: draft, newerInCopy });
   }

@@ -1,9 +1,9 @@
-import { KeelError } from '../../../change/errors';
 import { Row } from '../../../holders/list/row';
 import { carryRow } from '../../../values/carry';
 import { Fields } from '../../../values/objects';
 import { News, removeRows, replaceRows, upsertRows } from '../../receive/received-rows';
 import { isBeingDeleted, withUnsavedFields } from '../draft/draft';
+import { goneError } from '../failures';
 import { Arrivals } from '../ids/arrivals';
 import { warnOfMixedIdTypes } from '../ids/mixed-id-types';
 import { TemporaryIds } from '../ids/temporary-ids';
@@ -61,7 +61,9 @@ export class Inbox {
           placed.set(tracked.row, true);
         }
         if (told.has(tracked) || staying.has(id)) continue;
-        if (!isUnknownToLoad || intent === 'local') this.places.setAbsence(tracked, 'unlisted');
+        if (this.places.isPinned(tracked)) placed.set(tracked.row, true);
+        else if (!isUnknownToLoad || intent === 'local')
+          this.places.setAbsence(tracked, 'unlisted');
         this.ledger.touch(tracked);
       }
       replaceRows(rows, received, { placed, overlay: this.#overlay });
@@ -73,11 +75,13 @@ export class Inbox {
     this.#takeIn(upsert, false, () => {
       upsertRows(rows, upsert, this.#overlay);
       const untracked = remove.filter((id) => !byId.has(id));
+      const shown = remove.flatMap((id) => rows.index.all(id));
       for (const id of remove) {
         const tracked = byId.get(id);
         if (tracked) this.ledger.apply(tracked, { type: 'removalPushed', error: goneError(id) });
       }
       removeRows(rows, untracked);
+      for (const row of shown) if (!rows.has(row)) this.arrivals.noteDeletion(row);
     });
     for (const patch of upsert) this.loads.learn(patch[idField], patch, true);
     for (const id of remove) this.loads.learn(id, null, false);
@@ -125,8 +129,4 @@ export class Inbox {
       return rows.has(tracked.row) ? withUnsavedFields(draft, row) : draft.wanted;
     });
   };
-}
-
-function goneError(id: unknown): KeelError {
-  return new KeelError('GONE', `The row "${id}" was deleted on the server before it was saved.`);
 }

@@ -1,8 +1,9 @@
 import { effect, EffectRef, inject, PendingTasks, signal, untracked } from '@angular/core';
 import { Subscription, throwError } from 'rxjs';
 import { KeelError } from '../../../change/errors';
-import { whenIdle } from '../../../change/notifications';
+import { batch, whenIdle } from '../../../change/notifications';
 import { Rows } from '../../../holders/list/rows';
+import { inBackground, isInBackground } from '../../../loading/background';
 import { LoadingEmitter } from '../../../loading/loading-emitter';
 import { Fields } from '../../../values/objects';
 import { Answer, answerOf, Backend } from '../../backend';
@@ -10,11 +11,15 @@ import { checkRows } from '../../receive/received-rows';
 import { Inbox } from './inbox';
 import { OpenLoad, OpenLoads } from './open-loads';
 
+export type LoadOutcome = 'loaded' | 'failed' | 'none';
+
 /** Loads a synced list, one load at a time. Make it in an injection context. */
 export class Loader {
   readonly loading = new LoadingEmitter();
   readonly loaded = signal(false);
   readonly error = signal<unknown>(undefined);
+  /** Told when a load has ended. `none`: there is nothing to load, since a flush or for good. */
+  onEnd!: (outcome: LoadOutcome) => void;
   readonly #pendingTasks = inject(PendingTasks, { optional: true });
   readonly #reloads = signal(0);
   #effect: EffectRef | undefined;
@@ -50,6 +55,12 @@ export class Loader {
     );
   }
 
+  /** Loads in the background, unless a load is in flight. */
+  refresh(): void {
+    // The batch holds back the subscribers, whose own requests are not in the background.
+    if (this.#open?.closed) batch(() => inBackground(() => this.#start()));
+  }
+
   /** Ignores the open load, and forgets the earlier ones. */
   reset(): void {
     this.#finish();
@@ -76,41 +87,53 @@ export class Loader {
   }
 
   #follow(answer: Answer<readonly Fields[]>): void {
-    const load = new Subscription(this.loading.begin());
-    // Server rendering waits for it, also if it is no request of HttpClient.
-    load.add(this.#pendingTasks?.add());
+    const load = new Subscription();
+    if (!isInBackground()) {
+      load.add(this.loading.begin());
+      // Server rendering waits for it, also if it is no request of HttpClient.
+      load.add(this.#pendingTasks?.add());
+      this.error.set(undefined);
+    }
     this.#open?.unsubscribe();
     this.#open = load;
     const news = this.loads.begin();
     load.add(() => this.loads.end(news));
-    this.error.set(undefined);
-    const end = (work: () => void): void =>
+    const end = (take: () => void): void =>
       whenIdle(() => {
         if (load.closed) return;
         try {
-          work();
+          take();
+          this.#finish('loaded');
         } catch (error) {
           this.error.set(error);
+          this.#finish('failed');
         }
-        this.#finish();
       });
     load.add(
       answerOf(() => answer).subscribe({
         next: (rows) => end(() => this.#take(news, rows)),
-        error: (error: unknown) => end(() => this.error.set(error)),
+        error: (error: unknown) =>
+          end(() => {
+            throw error;
+          }),
       }),
     );
   }
 
   #take(load: OpenLoad, rows: readonly Fields[]): void {
     if (!Array.isArray(rows)) {
-      throw new KeelError('NOT_AN_ARRAY', 'A load gave no array. Unwrap the envelope in load().');
+      throw new KeelError(
+        'NOT_AN_ARRAY',
+        'A load gave no array. Give rest an envelope, or unwrap it in load().',
+      );
     }
     this.inbox.receiveLoad(load, checkRows(this.rows, rows));
     this.loaded.set(true);
+    this.error.set(undefined);
   }
 
-  #finish(): void {
+  #finish(outcome: LoadOutcome = 'none'): void {
+    this.onEnd(outcome);
     this.#open?.unsubscribe();
     for (const resolve of this.#waiting.splice(0)) resolve();
   }

@@ -1,9 +1,12 @@
 import { Author } from '../../../change/edits';
 import { KeelError } from '../../../change/errors';
+import { report } from '../../../change/notifications';
 import { warnOnce } from '../../../change/warn-once';
 import { Fields, isObject } from '../../../values/objects';
+import { SyncOptions } from '../api';
 import { hasTemporaryId } from '../draft/draft';
-import { Failure, verdictOn } from '../failures';
+import { DraftEvent } from '../draft/events';
+import { Failure, isServerError, verdictOn } from '../failures';
 import { NewIds } from '../ids/new-ids';
 import { Inbox } from '../inbox/inbox';
 import { Ledger, TrackedRow } from '../ledger';
@@ -22,6 +25,7 @@ export class Responses {
     private readonly newIds: NewIds,
     private readonly scheduler: Scheduler,
     private readonly reporter: Reporter,
+    private readonly keep: SyncOptions<Fields>['keep'],
   ) {}
 
   succeeded(tracked: TrackedRow, response: unknown): void {
@@ -41,7 +45,7 @@ export class Responses {
       }
     }
     this.#settle('server', () => {
-      this.scheduler.resetBackoff(tracked);
+      this.scheduler.settle(tracked);
       if (needsId && id !== draft.id && !this.newIds.assign(tracked, id, response as Fields))
         return;
       ledger.apply(tracked, { type: 'confirmed' });
@@ -54,25 +58,52 @@ export class Responses {
 
   failed(tracked: TrackedRow, failure: Failure): void {
     const verdict = verdictOn(failure);
-    const { action, isEchoed } = tracked.draft.inFlight!;
+    const { action, isEchoed, since } = tracked.draft.inFlight!;
     // A removal has done its job if the row is gone. One that may still arrive is completed first.
     const isGone = verdict === 'missing' || (isEchoed && verdict !== 'doubtful');
     if (action === 'remove' && isGone) return this.succeeded(tracked, undefined);
     if (verdict === 'missing' || verdict === 'refused' || this.ledger.isStopped) {
-      return this.#refuse(tracked, failure, verdict === 'missing');
+      return this.#refuse(tracked, failure);
     }
-    this.#settle('server', () => {
+    this.#settle(since === 'discarded' ? 'discard' : 'server', () => {
       this.ledger.apply(tracked, { type: verdict === 'doubtful' ? 'doubted' : 'deferred' });
       this.scheduler.backOff(tracked, failure);
     });
   }
 
-  #refuse(tracked: TrackedRow, { error }: Failure, isRowGone: boolean): void {
-    const isFinal = isRowGone || this.ledger.isStopped;
-    this.#settle('rollback', () => {
-      this.scheduler.resetBackoff(tracked);
-      this.ledger.apply(tracked, { type: 'refused', error, isFinal });
+  #refuse(tracked: TrackedRow, failure: Failure): void {
+    const { ledger } = this;
+    const { error } = failure;
+    const { inFlight } = tracked.draft;
+    const isDiscarded = inFlight!.since === 'discarded';
+    const isKept = !isDiscarded && !ledger.isStopped && this.#keeps(tracked, failure);
+    // The application's `keep` may have flushed the store.
+    if (tracked.draft.inFlight?.serial !== inFlight!.serial) return;
+    const isFinal = verdictOn(failure) === 'missing' || ledger.isStopped;
+    const event: DraftEvent = isKept
+      ? { type: 'kept', error, mayHaveArrived: isServerError(failure) }
+      : { type: 'refused', error, isFinal };
+    // A form's warning about a rollback names `keep`, so it is for the lists without that option.
+    this.#settle(isDiscarded ? 'discard' : this.keep ? 'server' : 'rollback', () => {
+      ledger.apply(tracked, event);
+      this.scheduler.settle(tracked, failure);
     });
+  }
+
+  #keeps({ draft, row }: TrackedRow, failure: Failure): boolean {
+    const { keep } = this;
+    const { action } = draft.inFlight!;
+    // Of a removal that the user has undone, nothing is left to keep.
+    if (!keep || (action === 'remove' && draft.intent === 'save')) return false;
+    if (keep === true) {
+      return action === 'create' || (action === 'update' && verdictOn(failure) !== 'missing');
+    }
+    try {
+      return keep({ action, row: row.value, error: failure.error });
+    } catch (error) {
+      report(error);
+      return true;
+    }
   }
 
   /** The server has probably made the row, but the list cannot name it. */
@@ -81,7 +112,7 @@ export class Responses {
       'NO_ID',
       `A create was answered with no "${this.ledger.idField}". Answer with the row, or use clientIds.`,
     );
-    if (this.ledger.isStopped) return this.#refuse(tracked, { error }, false);
+    if (this.ledger.isStopped) return this.#refuse(tracked, { error });
     this.#settle('server', () => {
       this.ledger.apply(tracked, { type: 'doubted' });
       this.scheduler.stall(tracked, { error });

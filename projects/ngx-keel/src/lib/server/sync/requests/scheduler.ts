@@ -1,7 +1,7 @@
 import { Deque } from '../../../change/deque';
 import { KeelError } from '../../../change/errors';
 import { batch } from '../../../change/notifications';
-import { mayBeCreated, nextAction } from '../draft/draft';
+import { mayBeCreated } from '../draft/draft';
 import { Failure, listPauseAfter, pauseAfter } from '../failures';
 import { Ledger, TrackedRow } from '../ledger';
 import { Surroundings, Timer } from '../surroundings';
@@ -13,8 +13,10 @@ const MAX_IN_FLIGHT = 6;
 interface Wait {
   /** Runs from the user's latest change: the debounce. */
   delay: Timer | undefined;
-  /** Why the row is stalled. */
-  stall: Failure | undefined;
+  /** The row's latest failure, until a request of the row succeeds. */
+  failure: Failure | undefined;
+  /** It waits for its pause to end, or for something to resume it. */
+  isStalled: boolean;
   /** Runs until a stalled row is retried: the backoff. */
   pause: Timer | undefined;
   /** How many transient failures the row has had in a row. */
@@ -25,6 +27,8 @@ interface Wait {
 /** Decides when each row is sent: after its delay, after a pause, and when it is its turn. */
 export class Scheduler {
   send!: (tracked: TrackedRow) => void;
+  /** Whether a `run` waits for its turn. It and the changes before it have no delay. */
+  hasRun!: (tracked: TrackedRow) => boolean;
   readonly #waits = new Map<TrackedRow, Wait>();
   /** The ids with a request in flight, also one whose response will be ignored. */
   readonly #busy = new Set<unknown>();
@@ -39,19 +43,24 @@ export class Scheduler {
   constructor(
     private readonly ledger: Ledger,
     private readonly surroundings: Surroundings,
-    private readonly delay: number,
+    private readonly delays: { save: number; remove: number },
   ) {}
 
-  stallOf(tracked: TrackedRow): Failure | undefined {
-    return this.#waits.get(tracked)?.stall;
+  failureOf(tracked: TrackedRow): Failure | undefined {
+    return this.#waits.get(tracked)?.failure;
+  }
+
+  isStalled(tracked: TrackedRow): boolean {
+    return tracked.draft.isKept || !!this.#waits.get(tracked)?.isStalled;
   }
 
   /** Plans the next request of a row that has something to send. */
   plan(tracked: TrackedRow, isEdited = false): void {
     const wait = this.#waitOf(tracked);
-    if (isEdited && this.delay && !this.ledger.isStopped) {
+    if (isEdited && !this.ledger.isStopped) {
+      const ms = this.delays[tracked.draft.intent === 'remove' ? 'remove' : 'save'];
       clearTimeout(wait.delay);
-      wait.delay = this.#after(this.delay, () => this.#endDelay(tracked));
+      wait.delay = ms ? this.#after(ms, () => this.#endDelay(tracked)) : undefined;
     }
     if (wait.isQueued || !this.#isReady(tracked)) return;
     wait.isQueued = true;
@@ -72,15 +81,16 @@ export class Scheduler {
     this.#waits.delete(tracked);
   }
 
-  /** The server has given the row a final answer, so its next backoff starts short again. */
-  resetBackoff(tracked: TrackedRow): void {
+  /** The row's request has succeeded or was refused, so its next backoff starts short again. */
+  settle(tracked: TrackedRow, failure?: Failure): void {
     this.#waitOf(tracked).attempts = 0;
+    this.#noteFailure(tracked, failure);
   }
 
   /** Holds a row back until something resumes it. */
   stall(tracked: TrackedRow, failure: Failure): void {
-    this.#waitOf(tracked).stall = failure;
-    if (mayBeCreated(tracked.draft)) this.#doubts.set(tracked, failure);
+    this.#waitOf(tracked).isStalled = true;
+    this.#noteFailure(tracked, failure);
     this.ledger.touch(tracked);
   }
 
@@ -96,12 +106,18 @@ export class Scheduler {
   }
 
   /** Sends these rows now, as far as that is safe. Call it outside a transaction. */
-  hurry(rows: Iterable<TrackedRow>): void {
+  hurry(rows: Iterable<TrackedRow>, endsDelay = true): void {
     this.#rateLimits.clear();
     this.#release(rows, (tracked) => {
-      this.#endDelay(tracked);
-      this.#endStall(tracked);
+      this.resume(tracked);
+      if (endsDelay) this.#endDelay(tracked);
     });
+  }
+
+  /** The row is no longer stalled, whatever the reason was. */
+  resume(tracked: TrackedRow): void {
+    if (tracked.draft.isKept) this.ledger.apply(tracked, { type: 'resumed' });
+    this.#endStall(tracked);
   }
 
   /** Ends every delay, and no pause. */
@@ -109,7 +125,7 @@ export class Scheduler {
     this.#release(this.#waits.keys(), (tracked) => this.#endDelay(tracked));
   }
 
-  /** Ends every pause, and no delay. */
+  /** Ends every pause. It ends no delay, and sends no kept change. */
   endStalls(): void {
     this.#rateLimits.clear();
     this.#release(this.#waits.keys(), (tracked) => this.#endStall(tracked));
@@ -146,7 +162,7 @@ export class Scheduler {
           const tracked = this.#queue.shift();
           const wait = this.#waits.get(tracked);
           if (wait) wait.isQueued = false;
-          if (wait && this.#isReady(tracked) && nextAction(tracked.draft)) this.send(tracked);
+          if (wait && this.#isReady(tracked)) this.send(tracked);
         }
       } finally {
         this.#isSending = false;
@@ -155,9 +171,14 @@ export class Scheduler {
   }
 
   #isReady(tracked: TrackedRow): boolean {
-    const { delay, stall } = this.#waitOf(tracked);
     const { inFlight, id } = tracked.draft;
-    return !inFlight && !stall && delay === undefined && !this.#busy.has(id);
+    const isDelayed = this.#waitOf(tracked).delay !== undefined && !this.hasRun(tracked);
+    return !inFlight && !isDelayed && !this.isStalled(tracked) && !this.#busy.has(id);
+  }
+
+  #noteFailure(tracked: TrackedRow, failure: Failure | undefined): void {
+    this.#waitOf(tracked).failure = failure;
+    if (failure && mayBeCreated(tracked.draft)) this.#doubts.set(tracked, failure);
   }
 
   #release(rows: Iterable<TrackedRow>, release: (tracked: TrackedRow) => void): void {
@@ -180,15 +201,16 @@ export class Scheduler {
   #endStall(tracked: TrackedRow): void {
     const wait = this.#waitOf(tracked);
     clearTimeout(wait.pause);
-    if (wait.stall) this.ledger.touch(tracked);
-    wait.pause = wait.stall = undefined;
+    if (wait.isStalled) this.ledger.touch(tracked);
+    wait.isStalled = false;
   }
 
   #limitRate(limit: Failure, ms: number): void {
     this.#rateLimits.add(limit);
     this.#after(ms, () => {
       this.#rateLimits.delete(limit);
-      for (const [tracked, { stall }] of this.#waits) if (stall === limit) this.#endStall(tracked);
+      for (const [tracked, { failure }] of this.#waits)
+        if (failure === limit) this.#endStall(tracked);
     });
   }
 
@@ -199,7 +221,14 @@ export class Scheduler {
   #waitOf(tracked: TrackedRow): Wait {
     let wait = this.#waits.get(tracked);
     if (!wait) {
-      wait = { delay: undefined, stall: undefined, pause: undefined, attempts: 0, isQueued: false };
+      wait = {
+        delay: undefined,
+        failure: undefined,
+        isStalled: false,
+        pause: undefined,
+        attempts: 0,
+        isQueued: false,
+      };
       this.#waits.set(tracked, wait);
     }
     return wait;

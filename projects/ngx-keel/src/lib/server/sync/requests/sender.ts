@@ -4,10 +4,12 @@ import { Fields } from '../../../values/objects';
 import { Answer, answerOf, Backend } from '../../backend';
 import { Draft, fieldsToSend, hasTemporaryId } from '../draft/draft';
 import { pick, withPatch } from '../draft/fields';
+import { Failure } from '../failures';
 import { Causes } from '../history/causes';
 import { Arrivals } from '../ids/arrivals';
 import { Ledger, TrackedRow } from '../ledger';
 import { Responses } from './responses';
+import { OnEnd, Runs } from './runs';
 import { Scheduler } from './scheduler';
 
 /** Makes a row's next request, and hands its response to the row that waits for it. */
@@ -21,39 +23,58 @@ export class Sender {
     private readonly arrivals: Arrivals,
     private readonly scheduler: Scheduler,
     private readonly responses: Responses,
+    private readonly runs: Runs,
     private readonly backend: Backend<Fields, unknown>,
   ) {}
 
   send(tracked: TrackedRow): void {
     const { ledger, scheduler, responses } = this;
     const obstacle = scheduler.obstacleTo(tracked);
+    const run = this.runs.next(tracked);
+    if (run?.isDue) return this.#startRun(tracked, obstacle);
     if (obstacle && !ledger.isStopped) return scheduler.stall(tracked, obstacle);
 
     const serial = this.#requestCount++;
-    ledger.apply(tracked, { type: 'sent', serial });
-    this.causes.markSent(tracked);
+    ledger.apply(tracked, { type: 'sent', serial, row: run?.row });
+    this.causes.markSent(tracked, run?.latestCause);
     // After `stop`, nothing would resume a stalled row, so its request counts as refused.
     if (obstacle) return responses.failed(tracked, obstacle);
 
     const { draft } = tracked;
     const endWatch = hasTemporaryId(draft) ? this.arrivals.watch(tracked) : undefined;
-    const endSaving = this.saving.begin();
-    const free = scheduler.occupy(draft.id);
-    const end = (judge: (owner: TrackedRow) => void): void =>
-      outsideTransaction(() => {
+    this.#request(
+      draft.id,
+      () => this.#callBackend(draft),
+      (response, failure) => {
         // Two rows may have become one. After a flush, no row waits for the response.
         const candidates = [tracked, ledger.byId.get(draft.id)];
         const owner = candidates.find((one) => one?.draft.inFlight?.serial === serial);
-        if (owner) judge(owner);
+        if (owner && failure) responses.failed(owner, failure);
+        else if (owner) responses.succeeded(owner, response);
         endWatch?.();
+      },
+    );
+  }
+
+  #startRun(tracked: TrackedRow, obstacle: Failure | undefined): void {
+    const { request, end } = this.runs.take(tracked);
+    const { id } = tracked.draft;
+    if (obstacle) end(undefined, obstacle);
+    else this.#request(id, () => request(id), end);
+  }
+
+  /** Holds the turn of the row with this id for as long as the request is in flight. */
+  #request(id: unknown, ask: () => Answer<unknown>, onEnd: OnEnd): void {
+    const endSaving = this.saving.begin();
+    const free = this.scheduler.occupy(id);
+    const end: OnEnd = (response, failure) =>
+      outsideTransaction(() => {
+        onEnd(response, failure);
         free();
         // Last, so that the emitter stays on from one request to the next.
         endSaving();
       });
-    answerOf(() => this.#callBackend(draft)).subscribe({
-      next: (response) => end((owner) => responses.succeeded(owner, response)),
-      error: (error: unknown) => end((owner) => responses.failed(owner, { error })),
-    });
+    answerOf(ask).subscribe({ next: end, error: (error: unknown) => end(undefined, { error }) });
   }
 
   #callBackend(draft: Draft): Answer<unknown> {
@@ -65,7 +86,7 @@ export class Sender {
       return backend.create!(withPatch(sent, { [idField]: hasClientId ? id : undefined }));
     }
     if (action === 'remove') return backend.remove!(id, server === 'present' ? base : sent);
-    const patch = pick(sent, fieldsToSend(draft));
+    const patch = pick(sent, fieldsToSend(draft, sent));
     delete patch[idField];
     return backend.update!(id, patch, withPatch(base, patch));
   }

@@ -1,0 +1,17 @@
+// It is false again whenever the outermost call returns, so two requests on a server share nothing.
+let isOn = false;
+
+/** Runs `work`. The HTTP requests that it starts at once do not count as loading. */
+export function inBackground(work: () => void): void {
+  const outer = isOn;
+  isOn = true;
+  try {
+    work();
+  } finally {
+    isOn = outer;
+  }
+}
+
+export function isInBackground(): boolean {
+  return isOn;
+}

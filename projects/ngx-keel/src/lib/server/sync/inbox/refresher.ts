@@ -1,0 +1,34 @@
+import { Surroundings, Timer } from '../surroundings';
+import { LoadOutcome } from './loader';
+
+/** Says when to load again in the background: the option `refresh`. */
+export class Refresher {
+  #timer: Timer | undefined;
+  /** When the rows count as old, by the clock. A timer stands still while a laptop sleeps. */
+  #oldAt = Infinity;
+
+  constructor(
+    private readonly surroundings: Surroundings,
+    private readonly maxAge: number | undefined,
+    private readonly refresh: () => void,
+  ) {}
+
+  loadEnded(outcome: LoadOutcome): void {
+    const { maxAge, surroundings } = this;
+    clearTimeout(this.#timer);
+    this.#oldAt = Infinity;
+    if (!maxAge || outcome === 'none' || surroundings.isServer) return;
+    // After a failure, coming online or back to the page need not wait for the timer.
+    this.#oldAt = outcome === 'failed' ? -Infinity : Date.now() + maxAge;
+    this.#timer = surroundings.after(maxAge, () => {
+      this.#oldAt = -Infinity;
+      surroundings.soon(() => this.check());
+    });
+  }
+
+  /** Loads if the rows are old, and the user can see the page and reach the server. */
+  check(): void {
+    const { isHidden, isOffline } = this.surroundings;
+    if (Date.now() >= this.#oldAt && !isHidden && !isOffline) this.refresh();
+  }
+}

@@ -1,0 +1,132 @@
+import { outsideTransaction } from '../../../change/journal';
+import { addToGroup } from '../../../holders/list/row';
+import { Fields } from '../../../values/objects';
+import { Answer } from '../../backend';
+import { Draft, fieldsToSend, isBeingDeleted, nextAction } from '../draft/draft';
+import { changedFields, pick, withPatch } from '../draft/fields';
+import { Failure, notOnServer } from '../failures';
+import { Causes } from '../history/causes';
+import { Ledger, TrackedRow } from '../ledger';
+import { Scheduler } from './scheduler';
+
+/** Takes a request's response, or else its failure. */
+export type OnEnd = (response: unknown, failure?: Failure) => void;
+
+/** One call of `run`. */
+interface Run {
+  readonly request: (id: unknown) => Answer<unknown>;
+  readonly end: OnEnd;
+  /** The row as the user had it at the call, and the serial of the latest cause then. */
+  readonly wanted: Fields;
+  readonly latestCause: number;
+  /** The fields of `wanted` that still have to be sent before the run. */
+  waitingFields: string[];
+}
+
+/** What a row with a run sends next: the run, or a request for the row as it was at the call. */
+interface Turn {
+  readonly isDue: boolean;
+  readonly row?: Fields;
+  readonly latestCause?: number;
+}
+
+/** The application's own requests. Each goes after its row's earlier changes, and before the later. */
+export class Runs {
+  readonly #waiting = new Map<TrackedRow, Run[]>();
+  readonly #inFlight = new Set<Run>();
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly causes: Causes,
+    private readonly scheduler: Scheduler,
+  ) {}
+
+  add<R>(id: unknown, request: (id: unknown) => Answer<R>): Promise<R> {
+    const { ledger } = this;
+    return new Promise((resolve, reject) =>
+      outsideTransaction(() => {
+        // A failure from before this call is no reason to reject it.
+        ledger.announce();
+        const row = ledger.rows.index.first(ledger.rows.index.resolve(id));
+        const tracked = row ? ledger.track(row, row.value) : ledger.find(id);
+        if (tracked?.draft.intent !== 'save') return reject(notOnServer(id));
+        const run: Run = {
+          request,
+          end: (response, failure) => {
+            this.#inFlight.delete(run);
+            if (failure) reject(failure.error);
+            else resolve(response as R);
+          },
+          wanted: tracked.draft.wanted,
+          latestCause: this.causes.latestSerial,
+          waitingFields: fieldsBehind(tracked.draft, this.#waiting.get(tracked) ?? []),
+        };
+        // Before the run is listed, since a stalled row rejects its runs.
+        this.scheduler.resume(tracked);
+        addToGroup(this.#waiting, tracked, run);
+        this.scheduler.hurry([tracked], false);
+      }),
+    );
+  }
+
+  has(tracked: TrackedRow): boolean {
+    return this.#waiting.has(tracked);
+  }
+
+  /** Call it when it is the row's turn. A request for `row` has to be sent, since it counts as sent. */
+  next(tracked: TrackedRow): Turn | undefined {
+    const { draft } = tracked;
+    const run = this.#waiting.get(tracked)?.[0];
+    // A removal that may have arrived is completed first, and the row created again.
+    if (!run || isBeingDeleted(draft)) return undefined;
+    const { wanted, latestCause } = run;
+    const patch = pick(wanted, run.waitingFields.splice(0));
+    const isNew = draft.server !== 'present';
+    const row = isNew
+      ? withPatch(wanted, { [this.ledger.idField]: draft.id })
+      : withPatch(draft.base, patch);
+    return { isDue: !isNew && !fieldsToSend(draft, row).length, row, latestCause };
+  }
+
+  /** Takes the run that is due. */
+  take(tracked: TrackedRow): Run {
+    const runs = this.#waiting.get(tracked)!;
+    const run = runs.shift()!;
+    if (!runs.length) this.#waiting.delete(tracked);
+    this.#inFlight.add(run);
+    this.ledger.touch(tracked);
+    return run;
+  }
+
+  /** Rejects the waiting runs of a row, which is now part of `owner`, if it cannot be saved. */
+  notify(tracked: TrackedRow, owner: TrackedRow, failure: Failure | undefined): void {
+    const runs = this.#waiting.get(tracked);
+    const { draft } = owner;
+    const isGone = draft.intent === 'remove' && !draft.inFlight && !nextAction(draft);
+    if (!runs || (!failure && !isGone && owner === tracked)) return;
+    this.#waiting.delete(tracked);
+    for (const run of runs) {
+      if (failure || isGone) run.end(undefined, failure ?? { error: notOnServer(draft.id) });
+      else addToGroup(this.#waiting, owner, run);
+    }
+    this.ledger.touch(owner);
+  }
+
+  abandonInFlight(failure: Failure): void {
+    for (const run of this.#inFlight) run.end(undefined, failure);
+  }
+}
+
+/** The fields that the user has changed, and that neither a request in flight nor an earlier run sends. */
+function fieldsBehind(draft: Draft, earlier: readonly Run[]): string[] {
+  const { inFlight, base, wanted } = draft;
+  const ahead = earlier.at(-1)?.wanted ?? inFlight?.sent;
+  if (!ahead) return fieldsToSend(draft);
+  // A field may also differ from what is ahead because a push has changed it since.
+  const sentAhead = [
+    ...(inFlight ? changedFields(inFlight.base, inFlight.sent) : []),
+    ...earlier.flatMap((run) => run.waitingFields),
+  ];
+  const edited = new Set([...changedFields(base, wanted), ...sentAhead]);
+  return changedFields(ahead, wanted).filter((field) => edited.has(field));
+}
