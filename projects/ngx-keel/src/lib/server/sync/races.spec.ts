@@ -57,6 +57,18 @@ describe('sync, in a race,', () => {
       expect(app.list.ids()).toEqual([1, 3, 7, 4, 6, 5]);
     });
 
+    it('after a row has come and gone in their gap', async () => {
+      await app.start();
+      show([1, 2, 3]);
+      app.list.removeById(1);
+      app.list.insert(0, {});
+      app.list.shift();
+      app.list.removeById(2);
+      await app.fail(403);
+      await app.fail(403);
+      expect(app.list.ids()).toEqual([1, 2, 3]);
+    });
+
     it('also one that a load in flight could not know of', async () => {
       await app.start();
       const load = app.reload();
@@ -177,6 +189,15 @@ describe('sync, in a race,', () => {
       expect(app.rows.slice(2)).toEqual([{ id: 9, n: 5 }]);
     });
 
+    it('reports an edit of the new row if a push has deleted the copy', async () => {
+      app.list.updateById('t1', { n: 5 });
+      receive(app.list, { remove: [9] });
+      await app.answer({ id: 9, n: 1 });
+      await wait(100);
+      const codes = app.refusals.map(({ error }: any) => error.code);
+      expect([app.list.ids(), await app.open(), codes]).toEqual([[1, 2], [], ['GONE']]);
+    });
+
     it('has one row, and no step that doubles it, if the removal of the copy is refused', async () => {
       app.list.removeById(9);
       const saved = watch(app.server.save());
@@ -246,6 +267,24 @@ describe('sync, in a race,', () => {
       receive(app.list, { remove: [1, 2, 3] });
       await settle();
       expect([saved.value.code, app.refusals.length]).toEqual(['GONE', 1]);
+    });
+
+    it('takes a refusal seriously if the row was pushed again after it', async () => {
+      await app.start({ clientIds: true });
+      app.list.removeById(1);
+      await settle();
+      receive(app.list, { remove: [1] });
+      receive(app.list, { upsert: [{ id: 1, n: 0 }] });
+      await app.fail(422);
+      expect([app.list.ids(), app.refusals.length]).toEqual([[1, 2], 1]);
+    });
+
+    it('shows a row that was hidden when it is pushed again', async () => {
+      await app.start({ clientIds: true });
+      quietly(() => app.list.removeById(1));
+      receive(app.list, { remove: [1] });
+      receive(app.list, { upsert: [{ id: 1, n: 7 }] });
+      expect(app.list.findById(1)).toEqual({ id: 1, n: 7 });
     });
 
     it('reports nothing if its transaction throws', async () => {
