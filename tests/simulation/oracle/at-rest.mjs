@@ -1,0 +1,30 @@
+// The checks once every request and push has been delivered, before any last retry or reload.
+import { describe } from '../rows.mjs';
+import { fail } from '../violation.mjs';
+import { isOnPage } from '../world/server.mjs';
+
+/** Only a create that may have arrived can still be waiting. */
+export function checkNothingIsOwed({ oracle }) {
+  for (const row of oracle.rows) {
+    if (row.excuse || (row.mayStall && row.wish === 'add' && !oracle.isStopped)) continue;
+    if (row.wish || (row.isOnServer && row.owesEdit)) {
+      const change = row.wish ?? JSON.stringify(row.owed);
+      fail('every change reaches the server or is reported', `${row.name}: ${change}`);
+    }
+  }
+}
+
+export function checkAgainstServer({ oracle, list }, server) {
+  const byTag = (rows) => new Map([...rows].map((row) => [row.tag, row]));
+  const [shown, stored] = [byTag(list.value()), byTag(server.rows.values())];
+  const { loadedPage } = oracle;
+  for (const tag of new Set([...shown.keys(), ...stored.keys()])) {
+    const row = oracle.rowOf(tag);
+    const [here, there] = [shown, stored].map((rows) => rows.has(tag) && describe(rows.get(tag)));
+    if (here === there || row?.excuse || row?.wish) continue;
+    if (!here && (loadedPage === undefined || !isOnPage(loadedPage, { tag }))) continue;
+    const excuse = row && !row.isAsOnServer ? 'localWrite' : oracle.staleTags.get(tag);
+    if (excuse) oracle.noteExcuse(excuse);
+    else fail('screen and server agree', `${here || 'nothing'}, and not ${there || 'nothing'}`);
+  }
+}

@@ -1,0 +1,47 @@
+import { LEAVES } from '../rows.mjs';
+
+/**
+ * A load or a push brought a new row before its create was answered, and "the two end as one".
+ * Of two edits of one leaf, the later wins.
+ */
+export function joinCopy(oracle, row, copy) {
+  oracle.rows = oracle.rows.filter((other) => other !== copy);
+  row.wasEverRemoved ||= copy.wasEverRemoved;
+  const isUnclear = copy.wasEverRemoved || copy.wasRepeated || copy.isHidden || row.isHidden;
+  if (copy.excuse || isUnclear) {
+    oracle.excuseRow(copy.excuse ?? 'copy', row);
+    copy.excuse = row.excuse;
+  }
+  copy.doubtSteps('copy');
+  for (const change of copy.changes) change.row = row;
+  row.changes.push(...copy.changes);
+  for (const request of copy.attempts) request.row = row;
+  Object.assign(row, { request: copy.request, doubts: copy.doubts, isUnsettled: true });
+
+  if (!copy.isOnServer) {
+    // A push has removed it again.
+    if (row.isShown) row.loseSteps();
+    else row.doubtSteps('copy');
+    Object.assign(row, { isOnServer: false, isListed: false, wish: undefined });
+    row.mayBeReported = true;
+    return;
+  }
+  if (!copy.isListed) {
+    row.isPresenceOpen = row.wish === 'add';
+    row.doubtSteps('copy');
+  }
+  for (const leaf of LEAVES) {
+    row.told[leaf] = [...new Set([...row.told[leaf], ...copy.told[leaf]])];
+    if (leaf in copy.local) row.local[leaf] = copy.local[leaf];
+    if (!copy.writtenAt[leaf]) continue;
+    const ofLeaf = row.changes.filter(({ part }) => part === leaf);
+    row.doubtSteps('copy', ofLeaf);
+    if (copy.writtenAt[leaf] < row.writtenAt[leaf] && leaf in row.owed) continue;
+    // The later edit was refused, so the earlier one may count or not.
+    const wasRefused = copy.changes.some((change) => change.part === leaf && change.isDropped);
+    if (leaf in row.owed && wasRefused) oracle.excuseRow('copy', row);
+    row.told[leaf] = copy.told[leaf];
+    if (leaf in copy.owed) row.owed[leaf] = copy.owed[leaf];
+    else delete row.owed[leaf];
+  }
+}

@@ -1,0 +1,138 @@
+import { leafOf, LEAVES } from '../rows.mjs';
+
+const byLeaf = (valueOf) => Object.fromEntries(LEAVES.map((leaf) => [leaf, valueOf(leaf)]));
+
+/** What one client should show and send for one row, from what its user did and what it was told. */
+export class ExpectedRow {
+  // What the client has been told.
+  /** The row's id on the server, once it has had one. */
+  id;
+  isOnServer = false;
+  /** The latest load or push has it in the list. */
+  isListed = false;
+  /** By leaf, the server's value. There are several where the manual leaves open which one shows. */
+  told;
+  /** Until the row next reads as saved, news adds to `told` and does not replace it. */
+  isUnsettled = false;
+  /** When each leaf was last told, and when the row was last created or pushed. */
+  toldAt = byLeaf(() => 0);
+  listedAt = 0;
+
+  // What the user wants.
+  /** An unconfirmed 'add' or 'remove'. */
+  wish;
+  /** By leaf, the unconfirmed value. */
+  owed = {};
+  writtenAt = byLeaf(() => 0);
+  /** By leaf, the values that the user has written over. */
+  overwritten = byLeaf(() => []);
+  wasEverRemoved = false;
+  /** What `history: false` has done: written these leaves, added the row, or taken it out. */
+  local = {};
+  isLocal = false;
+  isHidden = false;
+
+  // Its requests.
+  request;
+  /** Failed requests that may have arrived. */
+  doubts = [];
+  /** A create may have arrived, so the row may wait for `retry`. */
+  mayStall = false;
+
+  // Its part of the history.
+  changes = [];
+  /** The changes that were made, undone or redone since the row was last saved. */
+  causes = [];
+  /** Those of them that have cancelled out. */
+  spentCauses = [];
+
+  /** Its place in the latest load, while nothing has moved it. */
+  rank;
+  /** Why the oracle has given up on this row, if it has. */
+  excuse;
+
+  constructor(row) {
+    /** Its first tag. The server gives it another with each id. */
+    this.name = row.tag;
+    this.told = byLeaf((leaf) => [leafOf(row, leaf)]);
+  }
+
+  get isShown() {
+    return !this.isHidden && (this.wish ? this.wish === 'add' : this.isListed);
+  }
+
+  get attempts() {
+    return this.request ? [...this.doubts, this.request] : this.doubts;
+  }
+
+  get owesEdit() {
+    return Object.keys(this.owed).length > 0;
+  }
+
+  get isAsOnServer() {
+    const hasLocalWrite = this.isLocal || this.isHidden || Object.keys(this.local).length;
+    return !this.wish && !this.owesEdit && !this.attempts.length && !hasLocalWrite;
+  }
+
+  /** Whether a request of this kind is in flight or in doubt. */
+  isTrying(action) {
+    return this.attempts.some((request) => request.action === action);
+  }
+
+  /** The values that a leaf may have in a request, or on the screen but for `history: false`. */
+  allowed(leaf) {
+    return leaf in this.owed ? [this.owed[leaf]] : this.told[leaf];
+  }
+
+  tell(leaf, value, time) {
+    if (!this.isUnsettled) this.told[leaf] = [value];
+    else if (!this.told[leaf].includes(value)) this.told[leaf].push(value);
+    this.toldAt[leaf] = time;
+  }
+
+  /** The application has called `retry`. */
+  allowRepeat() {
+    if (!this.isOnServer) this.doubts = this.doubts.filter(({ id }) => id !== undefined);
+  }
+
+  /** "A change that is taken back before it is sent sends nothing." */
+  dropWhatNeedsNoRequest() {
+    const isMoving = this.isTrying('remove') || this.request?.action === 'create';
+    if (isMoving) return;
+    // A create in doubt that names no id leaves nothing to delete.
+    const mayExist = this.isOnServer || this.doubts.some(({ id }) => id !== undefined);
+    if (this.wish === 'add' ? this.isOnServer : this.wish && !mayExist) {
+      this.isListed = this.wish === 'add';
+      if (!this.isListed) this.doubts = [];
+      this.wish = undefined;
+      this.#spend('presence');
+    }
+    if (!this.isOnServer) return;
+    for (const [leaf, value] of Object.entries(this.owed)) {
+      const mayBeAltered = this.attempts.some(({ leaves }) => leaves.includes(leaf));
+      if (mayBeAltered || !this.told[leaf].includes(value)) continue;
+      delete this.owed[leaf];
+      this.#spend(leaf);
+    }
+    if (!this.wish && !this.owesEdit && !this.attempts.length && !this.isUnsettled) {
+      this.causes = [];
+      this.spentCauses = [];
+    }
+  }
+
+  /** "A row that a load or a push takes out loses its steps." */
+  loseSteps() {
+    for (const change of this.changes) change.isDropped = !change.doubt;
+  }
+
+  /** The manual does not say what undo and redo now do to this row. */
+  doubtSteps(excuse, changes = this.changes) {
+    for (const change of changes) if (!change.isDropped) change.doubt ??= excuse;
+  }
+
+  #spend(part) {
+    const isSpent = ({ change }) => change.part === part;
+    this.spentCauses.push(...this.causes.filter(isSpent));
+    this.causes = this.causes.filter((cause) => !isSpent(cause));
+  }
+}

@@ -1,0 +1,86 @@
+// What a load or a push means for the rows: "Loads" and "Data from outside" in the manual.
+import { leafOf, LEAVES } from '../rows.mjs';
+import { foundOnServer } from './responses.mjs';
+
+/** No load "takes back what was saved or received after it began". */
+export function loaded(oracle, { sentAt, page }, rows) {
+  oracle.loadedPage = page;
+  const listed = [];
+  for (const values of rows) {
+    const deletion = oracle.deletions.get(values.id);
+    if (!(deletion?.at > sentAt)) listed.push(hear(oracle, values, sentAt));
+    else if (deletion.tag !== values.tag) oracle.excuseTags('reusedId', values.tag);
+  }
+  for (const row of oracle.rows) {
+    const rank = listed.indexOf(row);
+    row.rank = rank >= 0 && row.isShown && !row.wish ? rank : undefined;
+    if (rank >= 0 || row.listedAt > sentAt) continue;
+    if (!row.wish && row.isShown) row.loseSteps();
+    row.isListed = false;
+  }
+}
+
+export function pushed(oracle, { row: values, isRemoved }) {
+  if (isRemoved) return hearOfRemoval(oracle, values);
+  hear(oracle, values, Infinity).listedAt = oracle.tick();
+  oracle.deletions.delete(values.id);
+}
+
+/** Takes in the server's version of a row, but for the leaves that were told after `asOf`. */
+function hear(oracle, values, asOf) {
+  excuseIfIdIsReused(oracle, values);
+  const row = oracle.rowOf(values.tag) ?? oracle.addRow(values);
+  if (!row.isOnServer && row.wasOnServer) {
+    // "After a confirmed removal, a row that arrives with that id is another row."
+    if (row.wish || row.request) oracle.excuseRow('oldPush', row);
+    row.doubtSteps('oldPush');
+    Object.assign(row, { owed: {}, local: {}, causes: [], spentCauses: [] });
+  }
+  // A row that is on its way in or out may keep the values that the user last saw.
+  if (row.wish) row.isUnsettled = true;
+  const time = oracle.tick();
+  for (const leaf of LEAVES) {
+    if (row.toldAt[leaf] < asOf) row.tell(leaf, leafOf(values, leaf), time);
+  }
+  if (!row.request && row.isTrying('create')) foundOnServer(row, row.doubts);
+  if (!row.isShown && !row.wish) row.rank = undefined;
+  Object.assign(row, { id: values.id, tag: values.tag, isHidden: false });
+  row.isOnServer = row.wasOnServer = row.isListed = true;
+  row.dropWhatNeedsNoRequest();
+  return row;
+}
+
+function hearOfRemoval(oracle, values) {
+  excuseIfIdIsReused(oracle, values);
+  oracle.deletions.set(values.id, { tag: values.tag, at: oracle.tick() });
+  const row = oracle.rowOf(values.tag);
+  if (!row) return;
+  if (row.isTrying('remove')) {
+    // It may be the echo of the client's own removal, which an undo still has to follow.
+    for (const request of row.attempts) request.isEchoed = true;
+    row.isListed = false;
+    return;
+  }
+  if (!row.isOnServer) {
+    // With `clientIds` it may mean the row that is being created, or the one before it.
+    if (oracle.clientIds && row.isTrying('create')) oracle.excuseRow('oldPush', row);
+    return;
+  }
+  const isUnsent = (leaf) =>
+    !row.attempts.some(({ body }) => body && leafOf(body, leaf) === row.owed[leaf]);
+  if (row.wish !== 'remove' && Object.keys(row.owed).some(isUnsent)) {
+    oracle.dueReports.push({ row, code: 'GONE' });
+  }
+  row.mayBeReported ||= row.owesEdit || row.isUnsettled || !!row.request;
+  if (row.isShown) row.loseSteps();
+  Object.assign(row, { isOnServer: false, isListed: false, wish: undefined, rank: undefined });
+  Object.assign(row, { request: undefined, doubts: [] });
+}
+
+/** The client knows rows by their ids, so it cannot tell this row from the one that had its id. */
+function excuseIfIdIsReused(oracle, { id, tag }) {
+  const other = oracle.rows.find((row) => row.isOnServer && row.id === id && row.tag !== tag);
+  if (!other) return;
+  oracle.excuseRow('reusedId', other);
+  oracle.excuseTags('reusedId', tag);
+}

@@ -1,0 +1,142 @@
+import { leafOf } from '../rows.mjs';
+import { ExpectedHistory } from './expected-history.mjs';
+import { ExpectedRow } from './expected-row.mjs';
+
+/** What one client should show and send. This file follows its user; its neighbours, the network. */
+export class Oracle {
+  rows = [];
+  history = new ExpectedHistory();
+  /** The calls of `onRefused` that are due. */
+  dueReports = [];
+  /** By id, the tag of the row that the client last heard was deleted, and when. */
+  deletions = new Map();
+  /** By tag, the excuse for a row that may differ from the server's until the next load. */
+  staleTags = new Map();
+  /** The page of the latest load that succeeded. */
+  loadedPage;
+  hasHadRefusal = false;
+  isStopped = false;
+  #byTag = new Map();
+  #time = 0;
+
+  constructor({ clientIds }, noteExcuse) {
+    Object.assign(this, { clientIds, noteExcuse });
+  }
+
+  /** A number that orders events. */
+  tick() {
+    return ++this.#time;
+  }
+
+  rowOf(tag) {
+    return this.#byTag.get(tag);
+  }
+
+  addRow(values) {
+    const row = new ExpectedRow(values);
+    this.rows.push(row);
+    this.#byTag.set(values.tag, row);
+    return row;
+  }
+
+  /** From now on the tag means this row, or with `undefined` none. */
+  bind(tag, row) {
+    this.#byTag.set(tag, row);
+  }
+
+  excuseRow(excuse, row) {
+    if (!row.excuse) this.noteExcuse(excuse);
+    row.excuse ??= excuse;
+  }
+
+  excuseTags(excuse, ...tags) {
+    for (const tag of tags) this.excuseRow(excuse, this.rowOf(tag) ?? this.addRow({ tag }));
+  }
+
+  mayBeStale(tag, excuse) {
+    if (!this.staleTags.has(tag)) this.staleTags.set(tag, excuse);
+  }
+
+  signOut() {
+    for (const row of this.rows) {
+      // Nobody will find out how these ended.
+      if (row.doubts.length || row.excuse) this.mayBeStale(row.tag ?? row.name, 'signedOut');
+    }
+    this.rows = [];
+    this.history = new ExpectedHistory();
+    this.loadedPage = undefined;
+    this.#byTag.clear();
+  }
+
+  /** Takes the intents of one transaction, and gives the label of its step. */
+  userWrote(intents, isTyping) {
+    const changes = intents.map((intent) => this.#changeFor(intent));
+    for (const change of changes) {
+      change.row.changes.push(change);
+      this.#apply(change, change.after);
+    }
+    for (const { row } of changes) row.dropWhatNeedsNoRequest();
+    return this.history.record(changes, isTyping);
+  }
+
+  userWroteLocally({ kind, row: values, leaf, value }) {
+    const row = kind === 'add' ? this.addRow(values) : this.rowOf(values.tag);
+    if (kind === 'add') row.isLocal = row.isListed = true;
+    if (kind === 'edit') row.local[leaf] = value;
+    if (kind === 'remove') {
+      row.isHidden = true;
+      row.rank = undefined;
+      row.doubtSteps('stepOfHiddenRow');
+    }
+  }
+
+  userUndid(label) {
+    this.#repeat(this.history.take('undo', label).toReversed(), 'before');
+  }
+
+  userRedid(label) {
+    this.#repeat(this.history.take('redo', label), 'after');
+  }
+
+  #repeat(changes, side) {
+    for (const change of changes) {
+      if (change.doubt) this.excuseRow(change.doubt, change.row);
+      this.#apply(change, change[side]);
+      change.row.wasRepeated = true;
+    }
+    for (const { row } of changes) row.dropWhatNeedsNoRequest();
+  }
+
+  #changeFor({ kind, row: values, leaf, value }) {
+    const row = kind === 'add' ? this.addRow(values) : this.rowOf(values.tag);
+    if (kind === 'move') return { row, part: 'order' };
+    if (kind !== 'edit') return { row, part: 'presence', before: kind !== 'add', after: kind === 'add' };
+    // Undo brings back what the user saw. If `history: false` wrote that, it is still not to be sent.
+    const seen = leafOf(values, leaf);
+    const before = leaf in row.local ? { value: row.allowed(leaf).at(-1), local: seen } : { value: seen };
+    row.overwritten[leaf].push(seen);
+    return { row, part: leaf, before, after: { value } };
+  }
+
+  #apply(change, state) {
+    const { row, part } = change;
+    if (part === 'order') {
+      for (const other of this.rows) other.rank = undefined;
+      return;
+    }
+    if (part === 'presence') {
+      row.wasEverRemoved ||= !state;
+      if (state === row.isShown) return;
+      if (state) row.rank = undefined;
+      if (row.isLocal) row.isListed = state;
+      else row.wish = state ? 'add' : 'remove';
+    } else {
+      if (!row.isShown) return;
+      row.owed[part] = state.value;
+      row.writtenAt[part] = this.tick();
+      if (state.local) row.local[part] = state.local;
+      else delete row.local[part];
+    }
+    row.causes.push({ change, at: this.tick() });
+  }
+}

@@ -1,0 +1,84 @@
+// "What the request carried goes back", "later edits stay", "the refused change leaves the history".
+import { fieldOf, leafOf, LEAVES, leavesIn } from '../rows.mjs';
+
+const changesOf = (causes, part) =>
+  causes.map(({ change }) => change).filter((change) => change.part === part);
+
+export function refused(oracle, row, request) {
+  const { action, tag } = request;
+  oracle.hasHadRefusal = true;
+  oracle.dueReports.push({ row, action });
+  if (row.isTrying(action)) oracle.mayBeStale(tag, 'refusedRepeat');
+  row.doubts = row.doubts.filter((doubt) => doubt.action !== action);
+  if (action === 'remove') refuseRemoval(row, request);
+  else if (row.isOnServer) refuseValues(row, request);
+  else refuseCreate(row);
+}
+
+function refuseCreate(row) {
+  Object.assign(row, { wish: undefined, isListed: false, doubts: [], owed: {} });
+  row.loseSteps();
+}
+
+function refuseRemoval(row, { sentAt }) {
+  const isStillWished = row.wish === 'remove';
+  for (const { change, at } of row.causes) {
+    if (change.part === 'presence' && (at < sentAt || isStillWished)) change.isDropped = true;
+  }
+  row.doubtSteps('stepNearRefusal', changesOf([...row.causes, ...row.spentCauses], 'presence'));
+  row.causes = row.causes.filter(({ change }) => change.part !== 'presence');
+  if (!isStillWished) return;
+  row.wish = undefined;
+  // A load has left it out meanwhile, or it never was on the server: it may come back or not.
+  if (!row.isListed) {
+    row.isPresenceOpen = true;
+    row.doubtSteps('stepNearRefusal');
+  }
+  if (!row.isOnServer) row.doubts = [];
+}
+
+function refuseValues(row, request) {
+  const { action, body, sentAt } = request;
+  // A load or a push has shown that the row exists, although this create was refused.
+  if (action === 'create') row.doubtSteps('stepNearRefusal');
+  for (const leaf of leavesIn(body)) {
+    const value = leafOf(body, leaf);
+    const causes = row.causes.filter(({ change }) => change.part === leaf);
+    const carried = changesOf(causes.filter(({ at }) => at < sentAt), leaf);
+    const later = changesOf(causes.filter(({ at }) => at > sentAt), leaf);
+    const [stored] = row.told[leaf];
+    const isChange = request.toldBefore[leaf] !== value;
+    const isClear = !row.isUnsettled && request.toldBefore[leaf] === stored;
+
+    if (row.owed[leaf] === value && (isChange || !later.length)) delete row.owed[leaf];
+    row.doubtSteps('stepNearRefusal', changesOf(row.spentCauses, leaf));
+    if (!isChange || row.isUnsettled) row.doubtSteps('stepNearRefusal', carried);
+    if (!isChange) continue;
+    if (!isClear) row.doubtSteps('stepNearRefusal', [...later, ...runsOf(carried, row)]);
+    for (const change of carried) change.isDropped = !change.doubt;
+    for (const change of later) startFrom(change, value, stored);
+    // What `history: false` had written under the refused edit may show again.
+    const local = carried[0]?.before.local;
+    if (local) row.local[leaf] ??= local;
+  }
+  const fields = leavesIn(body).map(fieldOf);
+  const isCarried = ({ change, at }) =>
+    at < sentAt && LEAVES.includes(change.part) && fields.includes(fieldOf(change.part));
+  row.causes = row.causes.filter((cause) => !isCarried(cause));
+}
+
+/** The confirmed typing that shares a step with these changes. */
+function runsOf(changes, row) {
+  const others = changes.flatMap(({ step }) => step.changes.filter((one) => !changes.includes(one)));
+  return others.filter((change) => change.row === row);
+}
+
+/** Rewrites a later change as if the refused value had never been. */
+function startFrom(change, refusedValue, stored) {
+  for (const side of ['before', 'after']) {
+    if (change[side].value === refusedValue) change[side] = { ...change[side], value: stored };
+  }
+  if (change.before.value !== change.after.value) return;
+  if (change.before.local) change.doubt ??= 'stepNearRefusal';
+  else change.isDropped ||= !change.doubt;
+}

@@ -1,0 +1,94 @@
+// What a response means for its row: "Failure" and "Ids" in the manual.
+import { leafOf, LEAVES, leavesIn } from '../rows.mjs';
+import { joinCopy } from './copies.mjs';
+import { refused } from './refusals.mjs';
+
+/** Without a `Retry-After`, these statuses leave open whether the server has acted. */
+export const MAY_HAVE_ARRIVED = [0, 504, 502, 408, 503, 522];
+
+export function responded(oracle, request, { status, headers, body }) {
+  const { action, row } = request;
+  // After a sign-out, or a push that removed the row, nobody waits for it.
+  if (request.isSignedOut || row?.request !== request) return;
+  row.request = undefined;
+  const isDeferred = !!headers;
+  const isInDoubt = !isDeferred && MAY_HAVE_ARRIVED.includes(status);
+  const lacksId = status === undefined && action === 'create' && !oracle.clientIds && !body;
+  // A push has already said that the row is gone.
+  const isMoot = action === 'remove' && request.isEchoed && !isInDoubt;
+  if (isMoot) row.mayBeReported = true;
+
+  if (action === 'remove' && (status === undefined || status === 404 || isMoot)) {
+    deleted(oracle, row, request);
+  } else if (status === undefined && !lacksId) {
+    (action === 'create' ? created : updated)(oracle, row, request, body);
+  } else if (oracle.isStopped || !(isDeferred || isInDoubt || lacksId)) {
+    refused(oracle, row, request);
+  } else if (!isDeferred) {
+    row.doubts.push(request);
+    row.mayStall ||= request.id === undefined;
+    if (lacksId) oracle.dueReports.push({ row, action });
+  }
+  row.dropWhatNeedsNoRequest();
+}
+
+function deleted(oracle, row, request) {
+  oracle.deletions.set(request.id, { tag: request.tag, at: oracle.tick() });
+  row.isOnServer = row.isListed = false;
+  row.doubts = [];
+  row.rank = undefined;
+  confirmCauses(row, request);
+}
+
+function updated(oracle, row, request, body) {
+  const time = oracle.tick();
+  // If news came meanwhile, an empty response leaves open whether that is older or newer.
+  if (!body && LEAVES.some((leaf) => row.toldAt[leaf] > request.sentAt)) row.isUnsettled = true;
+  const saved = body ?? request.body;
+  for (const leaf of leavesIn(saved)) row.tell(leaf, leafOf(saved, leaf), time);
+  for (const leaf of request.leaves) {
+    row.told[leaf] = [leafOf(saved, leaf)];
+    if (row.owed[leaf] === leafOf(request.body, leaf)) delete row.owed[leaf];
+  }
+  row.doubts = [];
+  confirmCauses(row, request);
+}
+
+function created(oracle, row, request, body) {
+  const saved = body ?? request.body;
+  const rival = oracle.rows.find((other) => other.isOnServer && other.id === saved.id);
+  const copy = oracle.rowOf(saved.tag);
+  // If the rival's removal is in flight, this response only shows that it has arrived.
+  if (rival && rival !== row && rival !== copy && rival.request?.action !== 'remove') {
+    for (const one of [row, rival]) oracle.excuseRow('reusedId', one);
+  }
+  const time = oracle.tick();
+  for (const leaf of LEAVES) row.tell(leaf, leafOf(saved, leaf), time);
+  foundOnServer(row, [...row.doubts, request]);
+  Object.assign(row, { id: saved.id, tag: saved.tag, isListed: true, listedAt: time });
+  confirmCauses(row, request);
+  if (saved.tag === request.tag) return;
+  // A row that still arrives with the former tag is another row.
+  if (row.wasOnServer && !row.excuse && !oracle.isStopped) oracle.bind(request.tag, undefined);
+  row.wasOnServer = true;
+  oracle.bind(saved.tag, row);
+  if (copy) joinCopy(oracle, row, copy);
+}
+
+/** One of these creates has made the row. A value that not all of them carried is still owed. */
+export function foundOnServer(row, creates) {
+  row.isOnServer = true;
+  row.mayStall = false;
+  row.doubts = row.doubts.filter(({ action }) => action !== 'create');
+  if (creates.some(({ action }) => action !== 'create')) row.isUnsettled = true;
+  for (const leaf of LEAVES) {
+    const values = creates.flatMap(({ body }) => (body ? leafOf(body, leaf) : []));
+    if (values.every((value) => value === row.owed[leaf])) delete row.owed[leaf];
+    else if (leaf in row.owed && row.told[leaf].includes(row.owed[leaf])) row.isUnsettled = true;
+  }
+}
+
+function confirmCauses(row, { sentAt }) {
+  row.causes = row.causes.filter(({ at }) => at > sentAt);
+  row.spentCauses = row.spentCauses.filter(({ at }) => at > sentAt);
+}

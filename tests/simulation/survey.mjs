@@ -1,0 +1,43 @@
+// Plays SEQUENCES sequences without stopping, and tells the shortest stories of each failed check.
+import { shrinkFailure, storyOf } from './explain.mjs';
+import { loadLibrary } from './library.mjs';
+import { play } from './play.mjs';
+import { SEED, sequenceAt, SEQUENCES } from './sequences.mjs';
+import { Tally } from './tally.mjs';
+
+const { CHECK = '', STORIES = 1 } = process.env;
+/** One check can fail for several reasons, so more sequences are shrunk than are told. */
+const SHRUNK_PER_STORY = 4;
+
+const keel = await loadLibrary();
+const tally = new Tally();
+const failures = new Map();
+for (let index = 0; index < SEQUENCES; index++) {
+  const result = await play(keel, sequenceAt(SEED, index));
+  tally.add(result);
+  if (!result.error) continue;
+  if (!failures.has(result.check)) failures.set(result.check, []);
+  failures.get(result.check).push(index);
+}
+
+for (const [check, indexes] of failures) {
+  if (!check.includes(CHECK)) continue;
+  const byKinds = new Map();
+  for (const index of indexes.slice(0, STORIES * SHRUNK_PER_STORY)) {
+    const sequence = await shrinkFailure(keel, sequenceAt(SEED, index), check);
+    const kinds = new Set(sequence.moves.map(({ kind }) => kind).sort());
+    byKinds.set([...kinds].join(), { index, sequence });
+  }
+  const shortestFirst = [...byKinds.values()].sort(
+    (one, other) => one.sequence.moves.length - other.sequence.moves.length,
+  );
+  for (const { index, sequence } of shortestFirst.slice(0, STORIES)) {
+    console.log(`=== ${check} (seed ${SEED}, sequence ${index})`);
+    console.log(`${await storyOf(keel, sequence)}\n`);
+  }
+}
+
+console.log(tally.lines().join('\n'));
+for (const name of tally.overCap()) console.log(`OVER ITS CAP: ${name}`);
+for (const [check, { length }] of failures) console.log(`FAILED ${length} times: ${check}`);
+process.exitCode = failures.size || tally.overCap().length ? 1 : 0;

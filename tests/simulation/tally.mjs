@@ -1,0 +1,33 @@
+import { EXCUSES } from './oracle/excuses.mjs';
+
+/** Counts, over a run, the sequences that needed each excuse. */
+export class Tally {
+  sequences = 0;
+  /** How many sequences were compared with a plain list. */
+  metPlainList = 0;
+  #counts = new Map(Object.keys(EXCUSES).map((name) => [name, 0]));
+
+  add({ excuses, metPlainList }) {
+    this.sequences++;
+    if (metPlainList) this.metPlainList++;
+    for (const name of excuses) this.#counts.set(name, this.#counts.get(name) + 1);
+  }
+
+  /** The excuses that were used too often. A short run is allowed three standard deviations. */
+  overCap() {
+    return [...this.#counts.keys()].filter((name) => {
+      const allowed = (EXCUSES[name].cap / 100) * this.sequences;
+      return this.#counts.get(name) > allowed + 3 * Math.sqrt(allowed);
+    });
+  }
+
+  lines() {
+    const share = (count) => `${count} (${((100 * count) / this.sequences).toFixed(2)}%)`;
+    return [
+      `${this.sequences} sequences, ${share(this.metPlainList)} also compared with a plain list`,
+      ...[...this.#counts].map(
+        ([name, count]) => `excuse ${name}: ${share(count)}, cap ${EXCUSES[name].cap}%`,
+      ),
+    ];
+  }
+}

@@ -1,0 +1,54 @@
+// What the network, the server and the clock may do.
+import { advanceClock, setOnline } from '../environment.mjs';
+import { MAY_HAVE_ARRIVED } from '../oracle/responses.mjs';
+
+const RETRY_AFTER = new Headers({ 'Retry-After': '1' });
+const inDoubt = (variant) => ({ status: MAY_HAVE_ARRIVED[variant % MAY_HAVE_ARRIVED.length] });
+
+/** A move on one of the requests in flight, if there is any. */
+const onRequest =
+  (act) =>
+  ({ world: { network } }, { pick, variant }) => {
+    const request = network.requests[pick % network.requests.length];
+    if (request) act(network, request, variant);
+  };
+
+/** A move that ends a request with the response that `responseTo` gives. */
+const ending = (responseTo) =>
+  onRequest((network, request, variant) =>
+    network.respond(request, responseTo(network, request, variant)),
+  );
+
+export const NETWORK_MOVES = {
+  arrive: onRequest((network, request) => network.arrive(request)),
+  respond: ending((network, request) => network.arrive(request)),
+  respondEmpty: ending((network, request) => {
+    const response = network.arrive(request);
+    const mustSayMore = request.action === 'load' || response.isRepeat || !response.body;
+    return mustSayMore ? response : { body: null };
+  }),
+  // A server that has acted neither refuses nor defers.
+  refuse: ending((_, request, variant) => request.response ?? { status: [422, 403][variant % 2] }),
+  defer: ending(
+    (_, request, variant) =>
+      request.response ?? { status: [503, 429][variant % 2], headers: RETRY_AFTER },
+  ),
+  loseRequest: ending((_, __, variant) => inDoubt(variant)),
+  loseResponse: ending((network, request, variant) => {
+    network.arrive(request);
+    return inDoubt(variant);
+  }),
+
+  push: (client) => client.world.network.push(client),
+  dropPush: (client) => client.world.network.dropPush(client),
+
+  wait({ world }, { variant }) {
+    const ms = [100, 10, 1300, 30_000][variant % 4];
+    world.log(() => `  ${ms} ms pass`);
+    advanceClock(ms);
+  },
+  connection({ world }) {
+    world.log(() => `  the browser goes ${navigator.onLine ? 'offline' : 'online'}`);
+    setOnline(!navigator.onLine);
+  },
+};

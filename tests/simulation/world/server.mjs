@@ -1,0 +1,60 @@
+import { copyOf, newRow } from '../rows.mjs';
+
+const FIELDS = ['a', 'b', 'to'];
+const entryOf = (row, field) => `${row.tag} ${field} ${JSON.stringify(row[field])}`;
+
+/** Page 0 has every row. Pages 1 and 2 have half of them each. */
+export const isOnPage = (page, { tag }) => !page || tag.at(-1) % 2 === page % 2;
+
+/** A plain REST server in memory. Each response is `{ body }` or `{ status }`. */
+export class Server {
+  rows = new Map();
+  issuedIds = new Set();
+  /** Called with each change, as `{ row }` or `{ row, isRemoved }`. */
+  onChange = () => {};
+  #everStored = new Set();
+  #created = 0;
+
+  constructor({ reusesIds }) {
+    this.reusesIds = reusesIds;
+    for (const tag of ['r1', 'r2', 'r3']) this.create({ body: newRow(tag) });
+  }
+
+  hasHad(row, field) {
+    return this.#everStored.has(entryOf(row, field));
+  }
+
+  load({ page }) {
+    return { body: [...this.rows.values()].filter((row) => isOnPage(page, row)).map(copyOf) };
+  }
+
+  create({ body }) {
+    // With an id of the client's, a repeated create is answered with what the first one made.
+    if (this.rows.has(body.id)) return { body: copyOf(this.rows.get(body.id)), isRepeat: true };
+    if (body.id !== undefined) return this.#store(body);
+    // Each row that gets an id gets a tag of its own, so a row that is made twice is two rows.
+    const tag = `r${++this.#created}`;
+    const id = this.reusesIds ? Math.max(0, ...this.rows.keys()) + 1 : this.#created;
+    return this.#store({ ...body, id, tag });
+  }
+
+  update({ id, body }) {
+    return this.rows.has(id) ? this.#store({ ...this.rows.get(id), ...body }) : { status: 404 };
+  }
+
+  remove({ id }) {
+    const row = this.rows.get(id);
+    if (!row) return { status: 404 };
+    this.rows.delete(id);
+    this.onChange({ row, isRemoved: true });
+    return { body: null };
+  }
+
+  #store(row) {
+    this.rows.set(row.id, copyOf(row));
+    this.issuedIds.add(row.id);
+    for (const field of FIELDS) this.#everStored.add(entryOf(row, field));
+    this.onChange({ row: copyOf(row) });
+    return { body: copyOf(row) };
+  }
+}
