@@ -4,32 +4,31 @@ import { PLAINEST_SETUP } from './sequences.mjs';
 
 /** Gives the smallest sequence that it can find for which `stillFails` holds. */
 export async function shrink(sequence, stillFails) {
-  for (let hasShrunk = true; hasShrunk; ) {
-    hasShrunk = false;
-    for (const simpler of simplerThan(sequence)) {
-      hasShrunk = await stillFails(simpler);
-      if (!hasShrunk) continue;
-      sequence = simpler;
-      break;
+  let best = sequence;
+  const attempt = async (change) => {
+    if (await stillFails({ ...best, ...change })) best = { ...best, ...change };
+  };
+  for (let previous; previous !== best; ) {
+    previous = best;
+    for (const length of [8, 2, 1]) {
+      for (let end = best.moves.length; end >= length; end -= Math.ceil(length / 2)) {
+        if (end > best.moves.length) continue;
+        await attempt({ moves: best.moves.toSpliced(end - length, length) });
+      }
+    }
+    for (const [option, plain] of Object.entries(PLAINEST_SETUP)) {
+      // Two clients need pushes.
+      if (option === 'pushes' && best.setup.clients > 1) continue;
+      if (best.setup[option] !== plain) await attempt({ setup: { ...best.setup, [option]: plain } });
+    }
+    for (let at = 0; at < best.moves.length; at++) {
+      for (const part of ['who', 'pick', 'isRushed']) {
+        const move = best.moves[at];
+        if (move[part]) await attempt({ moves: best.moves.with(at, { ...move, [part]: 0 }) });
+      }
     }
   }
-  return sequence;
-}
-
-function* simplerThan({ setup, moves }) {
-  for (const length of [16, 4, 2, 1]) {
-    for (let end = moves.length; end >= length; end -= Math.ceil(length / 2)) {
-      yield { setup, moves: moves.toSpliced(end - length, length) };
-    }
-  }
-  for (const [option, plain] of Object.entries(PLAINEST_SETUP)) {
-    if (setup[option] !== plain) yield { setup: { ...setup, [option]: plain }, moves };
-  }
-  for (const [at, move] of moves.entries()) {
-    for (const part of ['who', 'pick', 'variant', 'isRushed']) {
-      if (move[part]) yield { setup, moves: moves.with(at, { ...move, [part]: 0 }) };
-    }
-  }
+  return best;
 }
 
 /** Shrinks a sequence, so that it still fails the same check. */

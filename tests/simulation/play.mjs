@@ -8,6 +8,8 @@ import { World } from './world/world.mjs';
  */
 export async function play(keel, { setup, moves }, trace) {
   resetEnvironment();
+  // Stacks are slow to make, and only a story shows one.
+  Error.stackTraceLimit = trace ? 10 : 0;
   const world = new World(keel, setup, trace);
   try {
     await world.start();

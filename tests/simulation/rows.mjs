@@ -25,4 +25,8 @@ export const copyOf = (row) => (row.to ? { ...row, to: { ...row.to } } : { ...ro
 
 export const valuesOf = (row) => LEAVES.map((leaf) => leafOf(row, leaf) ?? '-').join(' ');
 
-export const describe = (row) => `${row.tag ?? ''}#${row.id ?? ''}(${valuesOf(row)})`;
+/** As `tag#id(a b c d)`, without the values if the row was made with them. */
+export function describe(row) {
+  const values = valuesOf(row);
+  return `${row.tag}#${row.id}${values === valuesOf(newRow(row.tag)) ? '' : `(${values})`}`;
+}

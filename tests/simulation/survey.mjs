@@ -7,7 +7,7 @@ import { Tally } from './tally.mjs';
 
 const { CHECK = '', STORIES = 1 } = process.env;
 /** One check can fail for several reasons, so more sequences are shrunk than are told. */
-const SHRUNK_PER_STORY = 4;
+const SHRUNK_PER_STORY = 2;
 
 const keel = await loadLibrary();
 const tally = new Tally();
@@ -21,7 +21,7 @@ for (let index = 0; index < SEQUENCES; index++) {
 }
 
 for (const [check, indexes] of failures) {
-  if (!check.includes(CHECK)) continue;
+  if (!new RegExp(CHECK).test(check)) continue;
   const byKinds = new Map();
   for (const index of indexes.slice(0, STORIES * SHRUNK_PER_STORY)) {
     const sequence = await shrinkFailure(keel, sequenceAt(SEED, index), check);

@@ -8,6 +8,7 @@ export class ExpectedRow {
   /** The row's id on the server, once it has had one. */
   id;
   isOnServer = false;
+  wasOnServer = false;
   /** The latest load or push has it in the list. */
   isListed = false;
   /** By leaf, the server's value. There are several where the manual leaves open which one shows. */
@@ -52,8 +53,8 @@ export class ExpectedRow {
   excuse;
 
   constructor(row) {
-    /** Its first tag. The server gives it another with each id. */
-    this.name = row.tag;
+    // The server gives it another tag with each id. Its name stays.
+    this.name = this.tag = row.tag;
     this.told = byLeaf((leaf) => [leafOf(row, leaf)]);
   }
 

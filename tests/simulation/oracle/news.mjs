@@ -3,12 +3,12 @@ import { leafOf, LEAVES } from '../rows.mjs';
 import { foundOnServer } from './responses.mjs';
 
 /** No load "takes back what was saved or received after it began". */
-export function loaded(oracle, { sentAt, page }, rows) {
+export function loaded(oracle, { sentAt, arrivedAt, page }, rows) {
   oracle.loadedPage = page;
   const listed = [];
   for (const values of rows) {
     const deletion = oracle.deletions.get(values.id);
-    if (!(deletion?.at > sentAt)) listed.push(hear(oracle, values, sentAt));
+    if (!(deletion?.at > sentAt)) listed.push(hear(oracle, values, sentAt, arrivedAt));
     else if (deletion.tag !== values.tag) oracle.excuseTags('reusedId', values.tag);
   }
   for (const row of oracle.rows) {
@@ -26,10 +26,10 @@ export function pushed(oracle, { row: values, isRemoved }) {
   oracle.deletions.delete(values.id);
 }
 
-/** Takes in the server's version of a row, but for the leaves that were told after `asOf`. */
-function hear(oracle, values, asOf) {
+/** Takes in the server's version of a row, but for the leaves that were told after a load was sent. */
+function hear(oracle, values, sentAt, arrivedAt) {
   excuseIfIdIsReused(oracle, values);
-  const row = oracle.rowOf(values.tag) ?? oracle.addRow(values);
+  const row = oracle.rowInNews(values.tag) ?? oracle.addRow(values);
   if (!row.isOnServer && row.wasOnServer) {
     // "After a confirmed removal, a row that arrives with that id is another row."
     if (row.wish || row.request) oracle.excuseRow('oldPush', row);
@@ -40,7 +40,14 @@ function hear(oracle, values, asOf) {
   if (row.wish) row.isUnsettled = true;
   const time = oracle.tick();
   for (const leaf of LEAVES) {
-    if (row.toldAt[leaf] < asOf) row.tell(leaf, leafOf(values, leaf), time);
+    const value = leafOf(values, leaf);
+    if (row.toldAt[leaf] < sentAt) {
+      row.tell(leaf, value, time);
+    } else if (row.toldAt[leaf] < arrivedAt && !row.told[leaf].includes(value)) {
+      // The load is the newer of the two after all, so to take its value takes nothing back.
+      row.isUnsettled = true;
+      row.tell(leaf, value, time);
+    }
   }
   if (!row.request && row.isTrying('create')) foundOnServer(row, row.doubts);
   if (!row.isShown && !row.wish) row.rank = undefined;
@@ -53,7 +60,7 @@ function hear(oracle, values, asOf) {
 function hearOfRemoval(oracle, values) {
   excuseIfIdIsReused(oracle, values);
   oracle.deletions.set(values.id, { tag: values.tag, at: oracle.tick() });
-  const row = oracle.rowOf(values.tag);
+  const row = oracle.rowInNews(values.tag);
   if (!row) return;
   if (row.isTrying('remove')) {
     // It may be the echo of the client's own removal, which an undo still has to follow.

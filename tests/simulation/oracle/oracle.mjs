@@ -39,7 +39,13 @@ export class Oracle {
     return row;
   }
 
-  /** From now on the tag means this row, or with `undefined` none. */
+  /** The row that news with this tag is about. Under a tag that it has since lost, it is another. */
+  rowInNews(tag) {
+    const row = this.rowOf(tag);
+    return row?.tag === tag || row?.excuse ? row : undefined;
+  }
+
+  /** From now on the tag means this row. */
   bind(tag, row) {
     this.#byTag.set(tag, row);
   }
@@ -60,7 +66,7 @@ export class Oracle {
   signOut() {
     for (const row of this.rows) {
       // Nobody will find out how these ended.
-      if (row.doubts.length || row.excuse) this.mayBeStale(row.tag ?? row.name, 'signedOut');
+      if (row.doubts.length || row.excuse) this.mayBeStale(row.tag, 'signedOut');
     }
     this.rows = [];
     this.history = new ExpectedHistory();

@@ -28,13 +28,13 @@ function refuseRemoval(row, { sentAt }) {
   row.doubtSteps('stepNearRefusal', changesOf([...row.causes, ...row.spentCauses], 'presence'));
   row.causes = row.causes.filter(({ change }) => change.part !== 'presence');
   if (!isStillWished) return;
-  row.wish = undefined;
-  // A load has left it out meanwhile, or it never was on the server: it may come back or not.
-  if (!row.isListed) {
+  // If its create is still in doubt, the row comes back as a new one.
+  row.wish = row.isOnServer ? undefined : 'add';
+  // If a load has left it out meanwhile, it may come back or not.
+  if (row.isOnServer && !row.isListed) {
     row.isPresenceOpen = true;
     row.doubtSteps('stepNearRefusal');
   }
-  if (!row.isOnServer) row.doubts = [];
 }
 
 function refuseValues(row, request) {

@@ -6,16 +6,18 @@ import { refused } from './refusals.mjs';
 /** Without a `Retry-After`, these statuses leave open whether the server has acted. */
 export const MAY_HAVE_ARRIVED = [0, 504, 502, 408, 503, 522];
 
+const isEchoed = (request) => request.isEchoed;
+
 export function responded(oracle, request, { status, headers, body }) {
   const { action, row } = request;
   // After a sign-out, or a push that removed the row, nobody waits for it.
-  if (request.isSignedOut || row?.request !== request) return;
+  if (request.isSignedOut || (row.request !== request && !row.excuse)) return;
   row.request = undefined;
   const isDeferred = !!headers;
   const isInDoubt = !isDeferred && MAY_HAVE_ARRIVED.includes(status);
   const lacksId = status === undefined && action === 'create' && !oracle.clientIds && !body;
   // A push has already said that the row is gone.
-  const isMoot = action === 'remove' && request.isEchoed && !isInDoubt;
+  const isMoot = action === 'remove' && !isInDoubt && [request, ...row.doubts].some(isEchoed);
   if (isMoot) row.mayBeReported = true;
 
   if (action === 'remove' && (status === undefined || status === 404 || isMoot)) {
@@ -67,17 +69,13 @@ function created(oracle, row, request, body) {
   foundOnServer(row, [...row.doubts, request]);
   Object.assign(row, { id: saved.id, tag: saved.tag, isListed: true, listedAt: time });
   confirmCauses(row, request);
-  if (saved.tag === request.tag) return;
-  // A row that still arrives with the former tag is another row.
-  if (row.wasOnServer && !row.excuse && !oracle.isStopped) oracle.bind(request.tag, undefined);
-  row.wasOnServer = true;
   oracle.bind(saved.tag, row);
-  if (copy) joinCopy(oracle, row, copy);
+  if (copy && copy !== row) joinCopy(oracle, row, copy);
 }
 
 /** One of these creates has made the row. A value that not all of them carried is still owed. */
 export function foundOnServer(row, creates) {
-  row.isOnServer = true;
+  row.isOnServer = row.wasOnServer = true;
   row.mayStall = false;
   row.doubts = row.doubts.filter(({ action }) => action !== 'create');
   if (creates.some(({ action }) => action !== 'create')) row.isUnsettled = true;

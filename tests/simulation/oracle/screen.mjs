@@ -2,6 +2,9 @@
 import { describe, fieldOf, leafOf, LEAVES } from '../rows.mjs';
 import { fail } from '../violation.mjs';
 
+/** Rows whose values the server is known to have had. To ask it each time would be slow. */
+const provenRows = new WeakSet();
+
 export function checkScreen({ oracle, list, sync, history }, server) {
   const shown = new Set();
   let lastRank = -1;
@@ -43,11 +46,13 @@ function checkValues(row, values) {
 
 function checkSaved(row, values, server) {
   if (row.wish || row.owesEdit) fail("a row with an unconfirmed change is not 'saved'", values.tag);
+  if (provenRows.has(values) && !row.isUnsettled) return;
   const localFields = Object.keys(row.local).map(fieldOf);
   for (const field of ['a', 'b', 'to']) {
     if (localFields.includes(field) || server.hasHad(values, field)) continue;
     fail("a 'saved' row shows what the server has had", `${field} of ${describe(values)}`);
   }
+  if (!localFields.length) provenRows.add(values);
   if (!row.isUnsettled) return;
   // The screen now says which of the server's values the client has taken.
   row.isUnsettled = false;

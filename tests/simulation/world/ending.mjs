@@ -37,8 +37,8 @@ export async function finish(world) {
 
 async function comeToRest(world) {
   const { network, clients } = world;
+  await world.endTask();
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    await world.endTask();
     for (const request of network.requests) {
       if (!network.requests.includes(request)) continue;
       network.respond(request, network.arrive(request));

@@ -1,6 +1,7 @@
-// What the network, the server and the clock may do.
+// What the network, the server and the clock may do. A move gives `false` if it had nothing to act on.
 import { advanceClock, setOnline } from '../environment.mjs';
 import { MAY_HAVE_ARRIVED } from '../oracle/responses.mjs';
+import { patchOf } from '../rows.mjs';
 
 const RETRY_AFTER = new Headers({ 'Retry-After': '1' });
 const inDoubt = (variant) => ({ status: MAY_HAVE_ARRIVED[variant % MAY_HAVE_ARRIVED.length] });
@@ -10,7 +11,7 @@ const onRequest =
   (act) =>
   ({ world: { network } }, { pick, variant }) => {
     const request = network.requests[pick % network.requests.length];
-    if (request) act(network, request, variant);
+    return !!request && act(network, request, variant);
   };
 
 /** A move that ends a request with the response that `responseTo` gives. */
@@ -18,6 +19,13 @@ const ending = (responseTo) =>
   onRequest((network, request, variant) =>
     network.respond(request, responseTo(network, request, variant)),
   );
+
+function catchUp(client, network) {
+  while (client.pushes.length) {
+    network.push(client);
+    client.world.check();
+  }
+}
 
 export const NETWORK_MOVES = {
   arrive: onRequest((network, request) => network.arrive(request)),
@@ -39,7 +47,17 @@ export const NETWORK_MOVES = {
     return inDoubt(variant);
   }),
 
-  push: (client) => client.world.network.push(client),
+  push: (client) => client.pushes.length > 0 && client.world.network.push(client),
+  /** Somebody else edits or removes a row, and the client hears all that there is to hear. */
+  pushOfColleague(client, { pick, leaf, variant }) {
+    const { server, network, setup } = client.world;
+    const row = server.rows.get(client.rowAt(pick)?.id);
+    if (!row || !setup.pushes) return false;
+    if (variant % 4 === 3) server.remove(row);
+    else server.update({ id: row.id, body: patchOf(row, leaf, `z-${client.newToken()}`) });
+    return catchUp(client, network);
+  },
+  pushAll: (client) => client.pushes.length > 0 && catchUp(client, client.world.network),
   dropPush: (client) => client.world.network.dropPush(client),
 
   wait({ world }, { variant }) {

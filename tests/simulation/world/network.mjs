@@ -7,12 +7,11 @@ import { copyOf, describe, valuesOf } from '../rows.mjs';
 export class Network {
   /** Requests in flight. One with a `response` has reached the server. */
   requests = [];
-  /** The request that the server is handling. */
-  #arriving;
 
   constructor(world) {
     this.world = world;
-    world.server.onChange = (news) => this.#broadcast(news);
+    if (!world.setup.pushes) return;
+    world.server.onChange = (news) => world.clients.forEach(({ pushes }) => pushes.push(news));
   }
 
   /** Takes a request from the library. Gives the function that cancels it. */
@@ -34,7 +33,7 @@ export class Network {
     this.world.log(() => `  the server gets ${nameOf(request)}`);
     const target = server.rows.get(id);
     if (target && target.tag !== tag) client.oracle.excuseTags('reusedId', tag, target.tag);
-    this.#arriving = request;
+    request.arrivedAt = client.oracle.tick();
     request.response = server[action](request);
     request.rowAfterwards = server.rows.get(request.response.body?.id);
     return request.response;
@@ -73,13 +72,6 @@ export class Network {
     client.oracle.mayBeStale(news.row.tag, 'missedPush');
   }
 
-  #broadcast(news) {
-    const { clients, setup } = this.world;
-    for (const client of clients) {
-      if (setup.pushes) client.pushes.push(news);
-      else if (client !== this.#arriving.client) client.oracle.mayBeStale(news.row.tag, 'missedPush');
-    }
-  }
 
   /** Notes what the client cannot learn from this response, and so may show wrongly until a load. */
   #noteWhatIsHidden(request, response) {

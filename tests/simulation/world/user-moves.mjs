@@ -1,9 +1,7 @@
 // What a user may do to the list. Each write is made twice over: `intent` tells the oracle what it
 // means, and `apply` makes it on a list. So the oracle never has to ask the library what happened.
 import { fail } from '../violation.mjs';
-import { leafOf, LEAVES, newRow, patchOf } from '../rows.mjs';
-
-const leafAt = (variant) => LEAVES[variant % LEAVES.length];
+import { leafOf, newRow, patchOf } from '../rows.mjs';
 
 // In `apply`, `find` gives that list's own version of a row on the screen.
 const editing = (row, leaf, value) => ({
@@ -25,15 +23,15 @@ const together = (...writes) => ({
 
 /** Each gives a write, or nothing if the list has no rows for it. */
 const WRITES = {
-  edit(client, { pick, variant }) {
+  edit(client, { pick, leaf }) {
     const row = client.rowAt(pick);
-    return row && editing(row, leafAt(variant), client.newToken());
+    return row && editing(row, leaf, client.newToken());
   },
   /** The one write whose value is not unique: it types what the leaf has shown before. */
-  editBack(client, { pick, variant }) {
-    const [row, leaf] = [client.rowAt(pick), leafAt(variant)];
+  editBack(client, { pick, leaf, variant }) {
+    const row = client.rowAt(pick);
     const earlier = row && client.oracle.rowOf(row.tag).overwritten[leaf];
-    const value = earlier?.at(-1 - (Math.floor(variant / LEAVES.length) % earlier.length));
+    const value = earlier?.at(-1 - (variant % earlier.length));
     return value && value !== leafOf(row, leaf) && editing(row, leaf, value);
   },
   add: (client, { pick }) => adding(newRow(client.newToken()), pick),
@@ -44,10 +42,10 @@ const WRITES = {
     const removal = removing(client.rowAt(move.pick + 1));
     return together(WRITES.edit(client, move), WRITES.add(client, move), removal);
   },
-  set(client, { pick, variant }) {
+  set(client, { pick, leaf }) {
     if (client.list.length() < 2) return undefined;
     const [edited, removed] = [client.rowAt(pick), client.rowAt(pick + 1)];
-    const [leaf, value, added] = [leafAt(variant), client.newToken(), newRow(client.newToken())];
+    const [value, added] = [client.newToken(), newRow(client.newToken())];
     const id = client.newId();
     return {
       intent: together(editing(edited, leaf, value), removing(removed), adding(added)).intent,
@@ -58,8 +56,8 @@ const WRITES = {
       },
     };
   },
-  upsert(client, { pick, variant }) {
-    const [row, leaf, value] = [client.rowAt(pick), leafAt(variant), client.newToken()];
+  upsert(client, { pick, leaf, variant }) {
+    const [row, value] = [client.rowAt(pick), client.newToken()];
     if (!row || variant >= 8) {
       const added = { ...newRow(value), id: client.newId() };
       return { ...adding(added), apply: (list) => list.upsert(added) };

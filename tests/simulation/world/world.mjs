@@ -44,7 +44,8 @@ export class World {
     const { kind, who, isRushed } = move;
     const client = this.clients[who % this.clients.length];
     if (kind in NETWORK_MOVES) {
-      NETWORK_MOVES[kind](client, move);
+      const didNothing = NETWORK_MOVES[kind](client, move) === false;
+      if (didNothing) return;
     } else if (!client.oracle.isStopped) {
       this.log(() => `${client.name}: ${kind}${isRushed ? ', and in the same task' : ''}`);
       CLIENT_MOVES[kind](client, move);

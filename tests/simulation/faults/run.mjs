@@ -1,0 +1,58 @@
+// Shows that the simulation catches each deliberate fault. Give part of a name to try only some.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { shrink, storyOf } from '../explain.mjs';
+import { BUNDLE, loadLibrary } from '../library.mjs';
+import { play } from '../play.mjs';
+import { SEED, sequenceAt, SEQUENCES } from '../sequences.mjs';
+import { FAULTS } from './faults.mjs';
+
+const sound = await loadLibrary();
+const source = readFileSync(BUNDLE, 'utf8');
+
+function withFault({ name, replacements }) {
+  return replacements.reduce((text, [pattern, replacement]) => {
+    const parts = text.split(pattern);
+    if (parts.length === 2) return parts.join(replacement);
+    throw new Error(`"${name}": the bundle has this ${parts.length - 1} times, not once: ${pattern}`);
+  }, source);
+}
+
+/** The first sequence that fails because of the fault, shrunk. */
+async function findCatch(faulty) {
+  const catches = async (sequence) =>
+    (await play(faulty, sequence)).error && !(await play(sound, sequence)).error;
+  for (let index = 0; index < SEQUENCES; index++) {
+    const sequence = sequenceAt(SEED, index);
+    if (await catches(sequence)) return { index, sequence: await shrink(sequence, catches) };
+  }
+  return undefined;
+}
+
+const faults = FAULTS.filter(({ name }) => name.includes(process.argv[2] ?? ''));
+if (!faults.length) throw new Error(`No fault has "${process.argv[2]}" in its name.`);
+const bundles = faults.map(withFault);
+
+// Inside the repository, so that the copies find Angular.
+const temporary = fileURLToPath(new URL('../../../tmp', import.meta.url));
+mkdirSync(temporary, { recursive: true });
+const folder = mkdtempSync(join(temporary, 'faults-'));
+try {
+  for (const [number, { name }] of faults.entries()) {
+    const path = join(folder, `${number}.mjs`);
+    writeFileSync(path, bundles[number]);
+    const faulty = await loadLibrary(path);
+    const caught = await findCatch(faulty);
+    if (!caught) {
+      console.log(`MISSED in ${SEQUENCES} sequences: ${name}`);
+      process.exitCode = 1;
+      continue;
+    }
+    const { check } = await play(faulty, caught.sequence);
+    console.log(`caught: ${name}\n  by "${check}", in sequence ${caught.index}`);
+    if (faults.length === 1) console.log(await storyOf(faulty, caught.sequence));
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}
