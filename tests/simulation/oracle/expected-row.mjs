@@ -98,11 +98,11 @@ export class ExpectedRow {
 
   /** "A change that is taken back before it is sent sends nothing." */
   dropWhatNeedsNoRequest() {
-    const isMoving = this.isTrying('remove') || this.request?.action === 'create';
-    if (isMoving) return;
+    if (this.request?.action === 'create') return;
     // A create in doubt that names no id leaves nothing to delete.
     const mayExist = this.isOnServer || this.doubts.some(({ id }) => id !== undefined);
-    if (this.wish === 'add' ? this.isOnServer : this.wish && !mayExist) {
+    const isFulfilled = this.wish === 'add' ? this.isOnServer : this.wish && !mayExist;
+    if (isFulfilled && !this.isTrying('remove')) {
       this.isListed = this.wish === 'add';
       if (!this.isListed) this.doubts = [];
       this.wish = undefined;

@@ -86,6 +86,7 @@ function hearOfRemoval(oracle, values) {
 
 /** The client knows rows by their ids, so it cannot tell this row from the one that had its id. */
 function excuseIfIdIsReused(oracle, { id, tag }) {
+  oracle.news.push({ id, tag, at: oracle.tick() });
   const other = oracle.rows.find((row) => row.isOnServer && row.id === id && row.tag !== tag);
   if (!other) return;
   oracle.excuseRow('reusedId', other);

@@ -10,6 +10,8 @@ export class Oracle {
   dueReports = [];
   /** By id, the tag of the row that the client last heard was deleted, and when. */
   deletions = new Map();
+  /** The id, tag and time of each row that a load or a push has named. */
+  news = [];
   /** By tag, the excuse for a row that may differ from the server's until the next load. */
   staleTags = new Map();
   /** The page of the latest load that succeeded. */

@@ -64,6 +64,9 @@ function created(oracle, row, request, body) {
   if (rival && rival !== row && rival !== copy && rival.request?.action !== 'remove') {
     for (const one of [row, rival]) oracle.excuseRow('reusedId', one);
   }
+  // News of the id's former row cannot be told from news of this one.
+  const isOfFormerRow = ({ id, tag, at }) => id === saved.id && tag !== saved.tag && at > request.sentAt;
+  if (oracle.news.some(isOfFormerRow)) oracle.excuseRow('reusedId', row);
   const time = oracle.tick();
   for (const leaf of LEAVES) row.tell(leaf, leafOf(saved, leaf), time);
   foundOnServer(row, [...row.doubts, request]);

@@ -52,7 +52,7 @@ export class Client {
   }
 
   rowAt(pick) {
-    return this.list.get(pick % this.list.length());
+    return this.list.value().at(pick % this.list.length());
   }
 
   describeScreen() {

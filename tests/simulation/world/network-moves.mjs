@@ -10,7 +10,7 @@ const inDoubt = (variant) => ({ status: MAY_HAVE_ARRIVED[variant % MAY_HAVE_ARRI
 const onRequest =
   (act) =>
   ({ world: { network } }, { pick, variant }) => {
-    const request = network.requests[pick % network.requests.length];
+    const request = network.requests.at(pick % network.requests.length);
     return !!request && act(network, request, variant);
   };
 

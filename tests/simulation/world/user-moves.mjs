@@ -10,7 +10,7 @@ const editing = (row, leaf, value) => ({
 });
 const adding = (row, position) => ({
   intent: [{ kind: 'add', row }],
-  apply: (list) => list.insert(position, row),
+  apply: (list) => (position < 0 ? list.add(row) : list.insert(position, row)),
 });
 const removing = (row) => ({
   intent: [{ kind: 'remove', row }],
@@ -58,7 +58,7 @@ const WRITES = {
   },
   upsert(client, { pick, leaf, variant }) {
     const [row, value] = [client.rowAt(pick), client.newToken()];
-    if (!row || variant >= 8) {
+    if (!row || variant % 3 === 2) {
       const added = { ...newRow(value), id: client.newId() };
       return { ...adding(added), apply: (list) => list.upsert(added) };
     }
