@@ -7,7 +7,8 @@ import { LEAVES } from '../rows.mjs';
 export function joinCopy(oracle, row, copy) {
   oracle.rows = oracle.rows.filter((other) => other !== copy);
   row.wasEverRemoved ||= copy.wasEverRemoved;
-  const isUnclear = copy.wasEverRemoved || copy.wasRepeated || copy.isHidden || row.isHidden;
+  const areBothRemoved = row.wish === 'remove' && !copy.isOnServer;
+  const isUnclear = copy.wasEverRemoved || copy.wasRepeated || copy.isHidden || row.isHidden || areBothRemoved;
   if (copy.excuse || isUnclear) {
     oracle.excuseRow(copy.excuse ?? 'copy', row);
     copy.excuse = row.excuse;
@@ -20,8 +21,7 @@ export function joinCopy(oracle, row, copy) {
 
   if (!copy.isOnServer) {
     // A push has removed it again.
-    if (row.isShown) row.loseSteps();
-    else row.doubtSteps('copy');
+    row.loseSteps();
     Object.assign(row, { isOnServer: false, isListed: false, wish: undefined });
     row.mayBeReported = true;
     return;

@@ -5,12 +5,12 @@
 export const EXCUSES = {
   // Each of these skips one check for one row: the comparison with the server before the last reload.
   missedPush: { cap: 3, limit: 'Call `reload()` when the socket reconnects, for what it has missed.' },
-  lateResponse: { cap: 3, limit: "A late response can replace a colleague's newer pushed value" },
+  lateResponse: { cap: 3, limit: "late response can replace a colleague's newer pushed value" },
   lostCreate: { cap: 10, limit: 'if it did arrive, the next load shows it' },
   signedOut: { cap: 3, limit: 'ignore every answer that is still to come' },
   refusedRepeat: {
     cap: 3,
-    limit: 'If the repeat of a request that may have arrived is refused, the change goes back',
+    limit: 'If the repeat of a request that may have arrived is refused, the server may keep the first attempt',
   },
   localWrite: { cap: 10, limit: 'Never sent: the order of rows (keep a rank in a field), `receive`, writes with `history: false`' },
 

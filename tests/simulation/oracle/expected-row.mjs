@@ -11,6 +11,8 @@ export class ExpectedRow {
   wasOnServer = false;
   /** The latest load or push has it in the list. */
   isListed = false;
+  /** The manual leaves open whether it is listed, and the next look at the screen will say. */
+  isPresenceOpen = false;
   /** By leaf, the server's value. There are several where the manual leaves open which one shows. */
   told;
   /** Until the row next reads as saved, news adds to `told` and does not replace it. */
@@ -28,6 +30,8 @@ export class ExpectedRow {
   /** By leaf, the values that the user has written over. */
   overwritten = byLeaf(() => []);
   wasEverRemoved = false;
+  /** Undo or redo has reached it. */
+  wasRepeated = false;
   /** What `history: false` has done: written these leaves, added the row, or taken it out. */
   local = {};
   isLocal = false;
@@ -39,6 +43,10 @@ export class ExpectedRow {
   doubts = [];
   /** A create may have arrived, so the row may wait for `retry`. */
   mayStall = false;
+  /** An update in doubt was repeated and refused, so the server may have what was rolled back. */
+  sendsOldValues = false;
+  /** `onRefused` may be called for it, but need not be. */
+  mayBeReported = false;
 
   // Its part of the history.
   changes = [];
@@ -89,6 +97,12 @@ export class ExpectedRow {
     if (!this.isUnsettled) this.told[leaf] = [value];
     else if (!this.told[leaf].includes(value)) this.told[leaf].push(value);
     this.toldAt[leaf] = time;
+  }
+
+  /** The leaf may also have this value. */
+  allow(leaf, value) {
+    this.isUnsettled = true;
+    this.told[leaf].push(value);
   }
 
   /** The application has called `retry`. */

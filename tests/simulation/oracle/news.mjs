@@ -22,7 +22,9 @@ export function loaded(oracle, { sentAt, arrivedAt, page }, rows) {
 
 export function pushed(oracle, { row: values, isRemoved }) {
   if (isRemoved) return hearOfRemoval(oracle, values);
-  hear(oracle, values, Infinity).listedAt = oracle.tick();
+  const row = hear(oracle, values, Infinity);
+  row.listedAt = oracle.tick();
+  for (const request of row.attempts) request.isEchoed = false;
   oracle.deletions.delete(values.id);
 }
 
@@ -45,8 +47,7 @@ function hear(oracle, values, sentAt, arrivedAt) {
       row.tell(leaf, value, time);
     } else if (row.toldAt[leaf] < arrivedAt && !row.told[leaf].includes(value)) {
       // The load is the newer of the two after all, so to take its value takes nothing back.
-      row.isUnsettled = true;
-      row.tell(leaf, value, time);
+      row.allow(leaf, value);
     }
   }
   if (!row.request && row.isTrying('create')) foundOnServer(row, row.doubts);
@@ -87,8 +88,5 @@ function hearOfRemoval(oracle, values) {
 /** The client knows rows by their ids, so it cannot tell this row from the one that had its id. */
 function excuseIfIdIsReused(oracle, { id, tag }) {
   oracle.news.push({ id, tag, at: oracle.tick() });
-  const other = oracle.rows.find((row) => row.isOnServer && row.id === id && row.tag !== tag);
-  if (!other) return;
-  oracle.excuseRow('reusedId', other);
-  oracle.excuseTags('reusedId', tag);
+  for (const rival of oracle.rivalsOf({ id, tag })) oracle.excuseTags('reusedId', rival.tag, tag);
 }

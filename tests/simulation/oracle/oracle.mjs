@@ -47,6 +47,12 @@ export class Oracle {
     return row?.tag === tag || row?.excuse ? row : undefined;
   }
 
+  /** The other rows that the client may know under this row's id. */
+  rivalsOf({ id, tag }) {
+    const mayHoldId = (row) => row.isOnServer || row.excuse === 'reusedId';
+    return this.rows.filter((row) => row.id === id && row.tag !== tag && mayHoldId(row));
+  }
+
   /** From now on the tag means this row. */
   bind(tag, row) {
     this.#byTag.set(tag, row);

@@ -8,11 +8,16 @@ export function refused(oracle, row, request) {
   const { action, tag } = request;
   oracle.hasHadRefusal = true;
   oracle.dueReports.push({ row, action });
-  if (row.isTrying(action)) oracle.mayBeStale(tag, 'refusedRepeat');
+  const isRepeat = row.isTrying(action);
+  // "If an update may have arrived, its fields are sent even if the old values are back."
+  const isChange = (leaf) => request.toldBefore[leaf] !== leafOf(request.body, leaf);
+  const sendsOldValues = isRepeat && action === 'update' && leavesIn(request.body).some(isChange);
+  if (row.sendsOldValues || (isRepeat && !sendsOldValues)) oracle.mayBeStale(tag, 'refusedRepeat');
   row.doubts = row.doubts.filter((doubt) => doubt.action !== action);
   if (action === 'remove') refuseRemoval(row, request);
   else if (row.isOnServer) refuseValues(row, request);
   else refuseCreate(row);
+  if (isRepeat && action === 'update') row.sendsOldValues = row.isUnsettled = true;
 }
 
 function refuseCreate(row) {
@@ -23,7 +28,9 @@ function refuseCreate(row) {
 function refuseRemoval(row, { sentAt }) {
   const isStillWished = row.wish === 'remove';
   for (const { change, at } of row.causes) {
-    if (change.part === 'presence' && (at < sentAt || isStillWished)) change.isDropped = true;
+    const isRefused = change.part === 'presence' && (at < sentAt || isStillWished);
+    // If the create is still in doubt, the step that added the row is among them.
+    if (isRefused && row.isOnServer) change.isDropped = true;
   }
   row.doubtSteps('stepNearRefusal', changesOf([...row.causes, ...row.spentCauses], 'presence'));
   row.causes = row.causes.filter(({ change }) => change.part !== 'presence');
@@ -50,7 +57,11 @@ function refuseValues(row, request) {
     const isChange = request.toldBefore[leaf] !== value;
     const isClear = !row.isUnsettled && request.toldBefore[leaf] === stored;
 
-    if (row.owed[leaf] === value && (isChange || !later.length)) delete row.owed[leaf];
+    if (row.owed[leaf] === value) {
+      delete row.owed[leaf];
+      // The request had this value without changing it, so it may go back or be sent again.
+      if (!isChange && !row.told[leaf].includes(value)) row.allow(leaf, value);
+    }
     row.doubtSteps('stepNearRefusal', changesOf(row.spentCauses, leaf));
     if (!isChange || row.isUnsettled) row.doubtSteps('stepNearRefusal', carried);
     if (!isChange) continue;

@@ -37,6 +37,7 @@ export function responded(oracle, request, { status, headers, body }) {
 function deleted(oracle, row, request) {
   oracle.deletions.set(request.id, { tag: request.tag, at: oracle.tick() });
   row.isOnServer = row.isListed = false;
+  row.wasOnServer = true;
   row.doubts = [];
   row.rank = undefined;
   confirmCauses(row, request);
@@ -53,20 +54,14 @@ function updated(oracle, row, request, body) {
     if (row.owed[leaf] === leafOf(request.body, leaf)) delete row.owed[leaf];
   }
   row.doubts = [];
+  row.sendsOldValues = false;
   confirmCauses(row, request);
 }
 
 function created(oracle, row, request, body) {
   const saved = body ?? request.body;
-  const rival = oracle.rows.find((other) => other.isOnServer && other.id === saved.id);
   const copy = oracle.rowOf(saved.tag);
-  // If the rival's removal is in flight, this response only shows that it has arrived.
-  if (rival && rival !== row && rival !== copy && rival.request?.action !== 'remove') {
-    for (const one of [row, rival]) oracle.excuseRow('reusedId', one);
-  }
-  // News of the id's former row cannot be told from news of this one.
-  const isOfFormerRow = ({ id, tag, at }) => id === saved.id && tag !== saved.tag && at > request.sentAt;
-  if (oracle.news.some(isOfFormerRow)) oracle.excuseRow('reusedId', row);
+  if (!oracle.clientIds) takeOverId(oracle, row, request, saved);
   const time = oracle.tick();
   for (const leaf of LEAVES) row.tell(leaf, leafOf(saved, leaf), time);
   foundOnServer(row, [...row.doubts, request]);
@@ -74,6 +69,23 @@ function created(oracle, row, request, body) {
   confirmCauses(row, request);
   oracle.bind(saved.tag, row);
   if (copy && copy !== row) joinCopy(oracle, row, copy);
+}
+
+/** The server may have given the new row an id that another row has had. */
+function takeOverId(oracle, row, { sentAt }, saved) {
+  for (const rival of oracle.rivalsOf(saved).filter((other) => other !== row)) {
+    if (!rival.excuse && rival.request?.action === 'remove' && rival.request.response) {
+      // That shows that the rival's removal has arrived.
+      deleted(oracle, rival, rival.request);
+      rival.request = undefined;
+      rival.dropWhatNeedsNoRequest();
+    } else {
+      for (const one of [row, rival]) oracle.excuseRow('reusedId', one);
+    }
+  }
+  // News of the id's former row cannot be told from news of this one.
+  const isOfFormerRow = ({ id, tag, at }) => id === saved.id && tag !== saved.tag && at > sentAt;
+  for (const { tag } of oracle.news.filter(isOfFormerRow)) oracle.excuseTags('reusedId', tag, row.tag);
 }
 
 /** One of these creates has made the row. A value that not all of them carried is still owed. */
