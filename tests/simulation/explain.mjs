@@ -8,7 +8,7 @@ export async function shrink(sequence, stillFails) {
   const attempt = async (change) => {
     if (await stillFails({ ...best, ...change })) best = { ...best, ...change };
   };
-  for (let previous; previous !== best; ) {
+  for (let previous; previous !== best;) {
     previous = best;
     for (const length of [8, 2, 1]) {
       for (let end = best.moves.length; end >= length; end -= Math.ceil(length / 2)) {
@@ -19,7 +19,8 @@ export async function shrink(sequence, stillFails) {
     for (const [option, plain] of Object.entries(PLAINEST_SETUP)) {
       // Two clients need pushes.
       if (option === 'pushes' && best.setup.clients > 1) continue;
-      if (best.setup[option] !== plain) await attempt({ setup: { ...best.setup, [option]: plain } });
+      if (best.setup[option] !== plain)
+        await attempt({ setup: { ...best.setup, [option]: plain } });
     }
     for (let at = 0; at < best.moves.length; at++) {
       for (const part of ['who', 'pick', 'isRushed']) {

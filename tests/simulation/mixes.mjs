@@ -30,5 +30,8 @@ export const THEMES = [
   { kinds: 'editLocally edit editBack editBack undo respond respondEmpty' },
   { kinds: 'add edit edit arrive pushAll respond', setup: { pushes: true, clientIds: false } },
   { kinds: 'edit undo pushOfColleague arrive respondEmpty refuse', setup: { pushes: true } },
-  { kinds: 'add remove clear undo arrive respond respond', setup: { reusesIds: true, clientIds: false } },
+  {
+    kinds: 'add remove clear undo arrive respond respond',
+    setup: { reusesIds: true, clientIds: false },
+  },
 ];

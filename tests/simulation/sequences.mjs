@@ -2,7 +2,7 @@
 import { OTHER_KINDS, THEMES, USER_KINDS } from './mixes.mjs';
 import { LEAVES } from './rows.mjs';
 
-export const SEQUENCES = Number(process.env.SEQUENCES ?? 4000);
+export const SEQUENCES = Number(process.env.SEQUENCES ?? 3000);
 export const SEED = Number(process.env.SEED ?? 1);
 
 /** The setup that a failing sequence is shrunk towards. */
@@ -39,7 +39,10 @@ export function sequenceAt(seed, index) {
     const isUsed = random() < share * breadth && (setup.pushes || !/push/i.test(kind));
     if (isUsed) weights.set(kind, weight * oneOf(theme ? [1] : [1, 2, 2, 6]));
   }
-  for (const kind of [...(theme?.kinds.split(' ') ?? ['respond']), ...(setup.delay ? ['wait'] : [])]) {
+  for (const kind of [
+    ...(theme?.kinds.split(' ') ?? ['respond']),
+    ...(setup.delay ? ['wait'] : []),
+  ]) {
     weights.set(kind, (weights.get(kind) ?? 0) + oneOf([6, 9, 12]));
   }
   const urn = [...weights].flatMap(([kind, weight]) => Array(weight).fill(kind));

@@ -9,7 +9,12 @@ export const FAULTS = [
   },
   {
     name: 'a refused edit stays on screen',
-    replacements: [['ledger.setRow(row, carryRow(row.value, wanted, draft.wanted));\n        }\n        else {', '}\nelse {']],
+    replacements: [
+      [
+        'ledger.setRow(row, carryRow(row.value, wanted, draft.wanted));\n        }\n        else {',
+        '}\nelse {',
+      ],
+    ],
   },
   {
     name: 'a refused edit stays in the history',
@@ -25,7 +30,12 @@ export const FAULTS = [
   },
   {
     name: 'edits of a pushed copy are dropped',
-    replacements: [['carryRow(merge(saved, twin.wanted), sent, wanted)', 'carryRow(draft.stored ?? saved, sent, wanted)']],
+    replacements: [
+      [
+        'carryRow(merge(saved, twin.wanted), sent, wanted)',
+        'carryRow(draft.stored ?? saved, sent, wanted)',
+      ],
+    ],
   },
   {
     name: 'a seventh request is sent',
@@ -45,7 +55,12 @@ export const FAULTS = [
   },
   {
     name: 'an update that may have arrived is forgotten',
-    replacements: [['[{ base: this.stored, sent: this.wanted }, ...this.doubts]', '[{ base: this.stored, sent: this.wanted }]']],
+    replacements: [
+      [
+        '[{ base: this.stored, sent: this.wanted }, ...this.doubts]',
+        '[{ base: this.stored, sent: this.wanted }]',
+      ],
+    ],
   },
   {
     name: 'requests are sent while offline',

@@ -5,8 +5,10 @@ import { fileURLToPath } from 'node:url';
 import { shrink, storyOf } from '../explain.mjs';
 import { BUNDLE, loadLibrary } from '../library.mjs';
 import { play } from '../play.mjs';
-import { SEED, sequenceAt, SEQUENCES } from '../sequences.mjs';
+import { SEED, sequenceAt } from '../sequences.mjs';
 import { FAULTS } from './faults.mjs';
+
+const MOST_SEQUENCES = 10_000;
 
 const sound = await loadLibrary();
 const source = readFileSync(BUNDLE, 'utf8');
@@ -15,7 +17,9 @@ function withFault({ name, replacements }) {
   return replacements.reduce((text, [pattern, replacement]) => {
     const parts = text.split(pattern);
     if (parts.length === 2) return parts.join(replacement);
-    throw new Error(`"${name}": the bundle has this ${parts.length - 1} times, not once: ${pattern}`);
+    throw new Error(
+      `"${name}": the bundle has this ${parts.length - 1} times, not once: ${pattern}`,
+    );
   }, source);
 }
 
@@ -23,7 +27,7 @@ function withFault({ name, replacements }) {
 async function findCatch(faulty) {
   const catches = async (sequence) =>
     (await play(faulty, sequence)).error && !(await play(sound, sequence)).error;
-  for (let index = 0; index < SEQUENCES; index++) {
+  for (let index = 0; index < MOST_SEQUENCES; index++) {
     const sequence = sequenceAt(SEED, index);
     if (await catches(sequence)) return { index, sequence: await shrink(sequence, catches) };
   }
@@ -45,7 +49,7 @@ try {
     const faulty = await loadLibrary(path);
     const caught = await findCatch(faulty);
     if (!caught) {
-      console.log(`MISSED in ${SEQUENCES} sequences: ${name}`);
+      console.log(`MISSED in ${MOST_SEQUENCES} sequences: ${name}`);
       process.exitCode = 1;
       continue;
     }

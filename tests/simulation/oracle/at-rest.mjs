@@ -1,5 +1,5 @@
 // The checks once every request and push has been delivered, before any last retry or reload.
-import { describe } from '../rows.mjs';
+import { describe, leafOf, LEAVES } from '../rows.mjs';
 import { fail } from '../violation.mjs';
 import { isOnPage } from '../world/server.mjs';
 
@@ -23,8 +23,14 @@ export function checkAgainstServer({ oracle, list }, server) {
     const [here, there] = [shown, stored].map((rows) => rows.has(tag) && describe(rows.get(tag)));
     if (here === there || row?.excuse || row?.wish) continue;
     if (!here && (loadedPage === undefined || !isOnPage(loadedPage, { tag }))) continue;
-    const excuse = row && !row.isAsOnServer ? 'localWrite' : oracle.staleTags.get(tag);
+    const isLocal = row && differsOnlyLocally(row, shown.get(tag), stored.get(tag));
+    const excuse = isLocal ? 'localWrite' : oracle.staleTags.get(tag);
     if (excuse) oracle.noteExcuse(excuse);
     else fail('screen and server agree', `${here || 'nothing'}, and not ${there || 'nothing'}`);
   }
+}
+
+function differsOnlyLocally(row, shown, stored) {
+  if (!shown || !stored) return shown ? row.isLocal : row.isHidden;
+  return LEAVES.every((leaf) => leaf in row.local || leafOf(shown, leaf) === leafOf(stored, leaf));
 }

@@ -8,7 +8,8 @@ export function joinCopy(oracle, row, copy) {
   oracle.rows = oracle.rows.filter((other) => other !== copy);
   row.wasEverRemoved ||= copy.wasEverRemoved;
   const areBothRemoved = row.wish === 'remove' && !copy.isOnServer;
-  const isUnclear = copy.wasEverRemoved || copy.wasRepeated || copy.isHidden || row.isHidden || areBothRemoved;
+  const isUnclear =
+    copy.wasEverRemoved || copy.wasRepeated || copy.isHidden || row.isHidden || areBothRemoved;
   if (copy.excuse || isUnclear) {
     oracle.excuseRow(copy.excuse ?? 'copy', row);
     copy.excuse = row.excuse;
@@ -18,6 +19,8 @@ export function joinCopy(oracle, row, copy) {
   row.changes.push(...copy.changes);
   for (const request of copy.attempts) request.row = row;
   Object.assign(row, { request: copy.request, doubts: copy.doubts, isUnsettled: true });
+  // A load that began after the copy came knows of the row, and may leave it out.
+  row.listedAt = copy.listedAt;
 
   if (!copy.isOnServer) {
     // A push has removed it again.

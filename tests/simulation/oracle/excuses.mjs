@@ -4,20 +4,25 @@
  */
 export const EXCUSES = {
   // Each of these skips one check for one row: the comparison with the server before the last reload.
-  missedPush: { cap: 3, limit: 'Call `reload()` when the socket reconnects, for what it has missed.' },
-  lateResponse: { cap: 3, limit: "late response can replace a colleague's newer pushed value" },
-  lostCreate: { cap: 10, limit: 'if it did arrive, the next load shows it' },
-  signedOut: { cap: 3, limit: 'ignore every answer that is still to come' },
-  refusedRepeat: {
-    cap: 3,
-    limit: 'If the repeat of a request that may have arrived is refused, the server may keep the first attempt',
+  missedPush: {
+    cap: 0.2,
+    limit: 'Call `reload()` when the socket reconnects, for what it has missed.',
   },
-  localWrite: { cap: 10, limit: 'Never sent: the order of rows (keep a rank in a field), `receive`, writes with `history: false`' },
+  lateResponse: { cap: 0.4, limit: "late response can replace a colleague's newer pushed value" },
+  lostCreate: { cap: 3, limit: 'if it did arrive, the next load shows it' },
+  signedOut: { cap: 0.2, limit: 'ignore every answer that is still to come' },
+  refusedRepeat: {
+    cap: 1,
+    limit:
+      'If the repeat of a request that may have arrived is refused, the server may keep the first attempt',
+  },
+  localWrite: { cap: 7, limit: '`receive`, writes with `history: false`' },
 
   // With these the oracle cannot tell what one row should be, and keeps only the safety checks for it.
+  // The last four may instead leave open only whether one step is still in the history.
   reusedId: { cap: 3, limit: "A server should not use a deleted row's id again" },
-  oldPush: { cap: 5, limit: 'A push that is older than an answer cannot be told from a newer one' },
-  copy: { cap: 3, limit: 'If a load or a push brought the row first, the two end as one.' },
-  stepNearRefusal: { cap: 3, limit: 'The refused change leaves the history' },
-  stepOfHiddenRow: { cap: 3, limit: '| The row was removed | Does nothing to the list |' },
+  oldPush: { cap: 6, limit: 'A push that is older than an answer cannot be told from a newer one' },
+  copy: { cap: 0.8, limit: 'If a load or a push brought the row first, the two end as one.' },
+  stepNearRefusal: { cap: 1.5, limit: 'The refused change leaves the history' },
+  stepOfHiddenRow: { cap: 0.8, limit: '| The row was removed | Does nothing to the list |' },
 };

@@ -28,9 +28,13 @@ export class ExpectedHistory {
   }
 
   /** Checks the label that the library offers for 'undo' or 'redo'. */
-  check(direction, label) {
-    const isDue = (step) => step.label === label || step.changes.some(mustRemain);
-    const step = this.#stacks[direction].findLast(isDue);
+  check(direction, label, noteExcuse) {
+    const step = this.#stacks[direction].findLast((one) => {
+      if (one.changes.some(mustRemain)) return true;
+      const excuse = one.changes.find(({ doubt }) => doubt)?.doubt;
+      if (excuse) noteExcuse(excuse);
+      return one.label === label;
+    });
     if (step && step.label !== label) {
       fail('a step stays in the history', `${direction} offers ${label}, and not ${step.label}`);
     }

@@ -7,6 +7,7 @@ export class ExpectedRow {
   // What the client has been told.
   /** The row's id on the server, once it has had one. */
   id;
+  heldIds = new Set();
   isOnServer = false;
   wasOnServer = false;
   /** The latest load or push has it in the list. */
@@ -91,6 +92,11 @@ export class ExpectedRow {
   /** The values that a leaf may have in a request, or on the screen but for `history: false`. */
   allowed(leaf) {
     return leaf in this.owed ? [this.owed[leaf]] : this.told[leaf];
+  }
+
+  identify({ id, tag }) {
+    Object.assign(this, { id, tag });
+    this.heldIds.add(id);
   }
 
   tell(leaf, value, time) {

@@ -30,7 +30,7 @@ export function pushed(oracle, { row: values, isRemoved }) {
 
 /** Takes in the server's version of a row, but for the leaves that were told after a load was sent. */
 function hear(oracle, values, sentAt, arrivedAt) {
-  excuseIfIdIsReused(oracle, values);
+  noteId(oracle, values);
   const row = oracle.rowInNews(values.tag) ?? oracle.addRow(values);
   if (!row.isOnServer && row.wasOnServer) {
     // "After a confirmed removal, a row that arrives with that id is another row."
@@ -52,14 +52,15 @@ function hear(oracle, values, sentAt, arrivedAt) {
   }
   if (!row.request && row.isTrying('create')) foundOnServer(row, row.doubts);
   if (!row.isShown && !row.wish) row.rank = undefined;
-  Object.assign(row, { id: values.id, tag: values.tag, isHidden: false });
+  row.identify(values);
+  row.isHidden = false;
   row.isOnServer = row.wasOnServer = row.isListed = true;
   row.dropWhatNeedsNoRequest();
   return row;
 }
 
 function hearOfRemoval(oracle, values) {
-  excuseIfIdIsReused(oracle, values);
+  noteId(oracle, values);
   oracle.deletions.set(values.id, { tag: values.tag, at: oracle.tick() });
   const row = oracle.rowInNews(values.tag);
   if (!row) return;
@@ -85,8 +86,8 @@ function hearOfRemoval(oracle, values) {
   Object.assign(row, { request: undefined, doubts: [] });
 }
 
-/** The client knows rows by their ids, so it cannot tell this row from the one that had its id. */
-function excuseIfIdIsReused(oracle, { id, tag }) {
+/** The client knows rows by their ids, so it cannot tell this row from another that has had its id. */
+function noteId(oracle, { id, tag }) {
   oracle.news.push({ id, tag, at: oracle.tick() });
   for (const rival of oracle.rivalsOf({ id, tag })) oracle.excuseTags('reusedId', rival.tag, tag);
 }

@@ -21,8 +21,8 @@ export class Oracle {
   #byTag = new Map();
   #time = 0;
 
-  constructor({ clientIds }, noteExcuse) {
-    Object.assign(this, { clientIds, noteExcuse });
+  constructor({ clientIds, reusesIds }, noteExcuse) {
+    Object.assign(this, { clientIds, reusesIds, noteExcuse });
   }
 
   /** A number that orders events. */
@@ -49,8 +49,9 @@ export class Oracle {
 
   /** The other rows that the client may know under this row's id. */
   rivalsOf({ id, tag }) {
-    const mayHoldId = (row) => row.isOnServer || row.excuse === 'reusedId';
-    return this.rows.filter((row) => row.id === id && row.tag !== tag && mayHoldId(row));
+    if (!this.reusesIds) return [];
+    const holdsId = (row) => (row.excuse ? row.heldIds.has(id) : row.isOnServer && row.id === id);
+    return this.rows.filter((row) => row !== this.rowInNews(tag) && holdsId(row));
   }
 
   /** From now on the tag means this row. */
@@ -124,10 +125,12 @@ export class Oracle {
   #changeFor({ kind, row: values, leaf, value }) {
     const row = kind === 'add' ? this.addRow(values) : this.rowOf(values.tag);
     if (kind === 'move') return { row, part: 'order' };
-    if (kind !== 'edit') return { row, part: 'presence', before: kind !== 'add', after: kind === 'add' };
+    if (kind !== 'edit')
+      return { row, part: 'presence', before: kind !== 'add', after: kind === 'add' };
     // Undo brings back what the user saw. If `history: false` wrote that, it is still not to be sent.
     const seen = leafOf(values, leaf);
-    const before = leaf in row.local ? { value: row.allowed(leaf).at(-1), local: seen } : { value: seen };
+    const before =
+      leaf in row.local ? { value: row.allowed(leaf).at(-1), local: seen } : { value: seen };
     row.overwritten[leaf].push(seen);
     return { row, part: leaf, before, after: { value } };
   }
@@ -141,7 +144,10 @@ export class Oracle {
     if (part === 'presence') {
       row.wasEverRemoved ||= !state;
       if (state === row.isShown) return;
-      if (state) row.rank = undefined;
+      // Undo puts a row beside a neighbour, and removed rows may then return beside it.
+      if (state && row.wasOnServer) {
+        for (const other of this.rows) if (!other.isShown) other.rank = undefined;
+      }
       if (row.isLocal) row.isListed = state;
       else row.wish = state ? 'add' : 'remove';
     } else {

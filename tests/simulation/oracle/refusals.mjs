@@ -27,12 +27,12 @@ function refuseCreate(row) {
 
 function refuseRemoval(row, { sentAt }) {
   const isStillWished = row.wish === 'remove';
-  for (const { change, at } of row.causes) {
-    const isRefused = change.part === 'presence' && (at < sentAt || isStillWished);
-    // If the create is still in doubt, the step that added the row is among them.
-    if (isRefused && row.isOnServer) change.isDropped = true;
-  }
-  row.doubtSteps('stepNearRefusal', changesOf([...row.causes, ...row.spentCauses], 'presence'));
+  const causes = row.causes.filter(({ change }) => change.part === 'presence');
+  // The removal that the request carried, and a later one that it has stood in for. The others
+  // cancel out. If the create is still in doubt, either may be the step that added the row.
+  const removals = [causes.findLast(({ at }) => at < sentAt), isStillWished && causes.at(-1)];
+  for (const cause of removals) if (cause && row.isOnServer) cause.change.isDropped = true;
+  row.doubtSteps('stepNearRefusal', changesOf([...causes, ...row.spentCauses], 'presence'));
   row.causes = row.causes.filter(({ change }) => change.part !== 'presence');
   if (!isStillWished) return;
   // If its create is still in doubt, the row comes back as a new one.
@@ -51,8 +51,14 @@ function refuseValues(row, request) {
   for (const leaf of leavesIn(body)) {
     const value = leafOf(body, leaf);
     const causes = row.causes.filter(({ change }) => change.part === leaf);
-    const carried = changesOf(causes.filter(({ at }) => at < sentAt), leaf);
-    const later = changesOf(causes.filter(({ at }) => at > sentAt), leaf);
+    const carried = changesOf(
+      causes.filter(({ at }) => at < sentAt),
+      leaf,
+    );
+    const later = changesOf(
+      causes.filter(({ at }) => at > sentAt),
+      leaf,
+    );
     const [stored] = row.told[leaf];
     const isChange = request.toldBefore[leaf] !== value;
     const isClear = !row.isUnsettled && request.toldBefore[leaf] === stored;
@@ -80,7 +86,9 @@ function refuseValues(row, request) {
 
 /** The confirmed typing that shares a step with these changes. */
 function runsOf(changes, row) {
-  const others = changes.flatMap(({ step }) => step.changes.filter((one) => !changes.includes(one)));
+  const others = changes.flatMap(({ step }) =>
+    step.changes.filter((one) => !changes.includes(one)),
+  );
   return others.filter((change) => change.row === row);
 }
 

@@ -58,7 +58,8 @@ const CHECKS = {
   },
   remove(row, { id, tag }) {
     if (row.isOnServer && id !== row.id) fail("a request names its row's id", `${tag} as ${id}`);
-    if (row.wish !== 'remove' && !row.isTrying('remove')) fail('only a removed row is deleted', tag);
+    if (row.wish !== 'remove' && !row.isTrying('remove'))
+      fail('only a removed row is deleted', tag);
   },
 };
 

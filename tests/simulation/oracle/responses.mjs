@@ -65,7 +65,8 @@ function created(oracle, row, request, body) {
   const time = oracle.tick();
   for (const leaf of LEAVES) row.tell(leaf, leafOf(saved, leaf), time);
   foundOnServer(row, [...row.doubts, request]);
-  Object.assign(row, { id: saved.id, tag: saved.tag, isListed: true, listedAt: time });
+  row.identify(saved);
+  Object.assign(row, { isListed: true, listedAt: time });
   confirmCauses(row, request);
   oracle.bind(saved.tag, row);
   if (copy && copy !== row) joinCopy(oracle, row, copy);
@@ -85,7 +86,8 @@ function takeOverId(oracle, row, { sentAt }, saved) {
   }
   // News of the id's former row cannot be told from news of this one.
   const isOfFormerRow = ({ id, tag, at }) => id === saved.id && tag !== saved.tag && at > sentAt;
-  for (const { tag } of oracle.news.filter(isOfFormerRow)) oracle.excuseTags('reusedId', tag, row.tag);
+  for (const { tag } of oracle.news.filter(isOfFormerRow))
+    oracle.excuseTags('reusedId', tag, row.tag);
 }
 
 /** One of these creates has made the row. A value that not all of them carried is still owed. */

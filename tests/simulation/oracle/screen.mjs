@@ -10,7 +10,8 @@ export function checkScreen({ oracle, list, sync, history }, server) {
   let lastRank = -1;
   if (new Set(list.ids()).size !== list.length()) fail('an id shows once', list.ids().join());
   for (const values of list.value()) {
-    const row = oracle.rowOf(values.tag) ?? fail('a row that has left stays away', describe(values));
+    const row =
+      oracle.rowOf(values.tag) ?? fail('a row that has left stays away', describe(values));
     if (row.excuse) continue;
     if (shown.has(row)) fail('a row shows once', values.tag);
     shown.add(row);
@@ -26,8 +27,8 @@ export function checkScreen({ oracle, list, sync, history }, server) {
     row.isPresenceOpen = false;
     if (row.isShown && !row.excuse && !shown.has(row)) fail('a row stays in the list', row.name);
   }
-  oracle.history.check('undo', history.undoLabel());
-  oracle.history.check('redo', history.redoLabel());
+  oracle.history.check('undo', history.undoLabel(), oracle.noteExcuse);
+  oracle.history.check('redo', history.redoLabel(), oracle.noteExcuse);
 }
 
 function checkValues(row, values) {
@@ -38,7 +39,9 @@ function checkValues(row, values) {
     if (leaf in row.local) delete row.local[leaf];
     if (row.allowed(leaf).includes(value)) continue;
     fail(
-      leaf in row.owed ? 'an unconfirmed edit shows' : "a leaf without an edit shows the server's value",
+      leaf in row.owed
+        ? 'an unconfirmed edit shows'
+        : "a leaf without an edit shows the server's value",
       `${values.tag}.${leaf} is ${value}, and not ${row.allowed(leaf).join(' or ')}`,
     );
   }

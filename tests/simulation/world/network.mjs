@@ -72,7 +72,6 @@ export class Network {
     client.oracle.mayBeStale(news.row.tag, 'missedPush');
   }
 
-
   /** Notes what the client cannot learn from this response, and so may show wrongly until a load. */
   #noteWhatIsHidden(request, response) {
     const { client, action, id, rowAfterwards: row } = request;

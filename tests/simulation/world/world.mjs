@@ -81,7 +81,7 @@ export class World {
   }
 
   noteExcuse(name) {
-    this.log(() => `    excuse: ${name}`);
+    if (!this.excuses.has(name)) this.log(() => `    excuse: ${name}`);
     this.excuses.add(name);
   }
 
