@@ -99,7 +99,10 @@ export function foundOnServer(row, creates) {
   for (const leaf of LEAVES) {
     const values = creates.flatMap(({ body }) => (body ? leafOf(body, leaf) : []));
     if (values.every((value) => value === row.owed[leaf])) delete row.owed[leaf];
-    else if (leaf in row.owed && row.told[leaf].includes(row.owed[leaf])) row.isUnsettled = true;
+    // Any of them may have made it, so the leaf may be sent again to be sure.
+    const hasRivalValues = values.some((value) => value !== (row.owed[leaf] ?? values[0]));
+    if (hasRivalValues && (creates.length > 1 || row.told[leaf].includes(row.owed[leaf])))
+      row.isUnsettled = true;
   }
 }
 
