@@ -5,62 +5,57 @@
 export const FAULTS = [
   {
     name: 'undo and redo do nothing',
-    replacements: [['this.#steps.repeat(edit, backward);', '']],
+    replacements: [['tracker.replay(edit, backward),', '{},']],
   },
   {
     name: 'a refused edit stays on screen',
     replacements: [
       [
-        'ledger.setRow(row, carryRow(row.value, wanted, draft.wanted));\n        }\n        else {',
-        '}\nelse {',
+        "{ type: 'forgetChange', base, sent },\n        { type: 'show', from: draft.wanted },",
+        "{ type: 'forgetChange', base, sent },",
       ],
     ],
   },
   {
     name: 'a refused edit stays in the history',
-    replacements: [['this.#steps.refuseFields(draft, merge(request, { base }));', '']],
+    replacements: [["{ type: 'forgetChange', base, sent },", '']],
   },
   {
     name: 'a refused removal is not put back',
-    replacements: [['ledger.write(() => ledger.rows.insert(draft.findPlace(), [row]));', '']],
+    replacements: [['screen.insert(places.positionFor(row), row);', '']],
   },
   {
     name: 'a stalled row has no timed retry',
-    replacements: [['if (pause && !draft.mayBeCreated)', 'if (false)']],
+    replacements: [['if (!mayBeCreated(tracked.draft))', 'if (false)']],
   },
   {
     name: 'edits of a pushed copy are dropped',
     replacements: [
       [
-        'carryRow(merge(saved, twin.wanted), sent, wanted)',
-        'carryRow(draft.stored ?? saved, sent, wanted)',
+        'wanted: carryRow(withOwnEdits, sent, newerInCopy),',
+        'wanted: carryRow(saved, sent, draft.wanted),',
       ],
     ],
   },
   {
     name: 'a seventh request is sent',
-    replacements: [['MAX_OPEN_REQUESTS = 6', 'MAX_OPEN_REQUESTS = 7']],
+    replacements: [['MAX_IN_FLIGHT = 6', 'MAX_IN_FLIGHT = 7']],
   },
   {
     name: 'a create that may have arrived is repeated',
-    replacements: [['return this.hasTemporaryId && this.doubts.length > 0;', 'return false;']],
+    replacements: [['return hasTemporaryId(draft) && draft.inDoubt.length > 0;', 'return false;']],
   },
   {
     name: 'a refusal is not reported',
-    replacements: [['this.report({ action, row, error: failure.error });', ';']],
+    replacements: [['reporter.add(notes.refusal);', ';']],
   },
   {
     name: 'a load takes back what was saved after it began',
-    replacements: [['since.patches.size ? loaded.flatMap(freshen) : loaded', 'loaded']],
+    replacements: [['withNews(load, loaded, idField)', 'loaded']],
   },
   {
     name: 'an update that may have arrived is forgotten',
-    replacements: [
-      [
-        '[{ base: this.stored, sent: this.wanted }, ...this.doubts]',
-        '[{ base: this.stored, sent: this.wanted }]',
-      ],
-    ],
+    replacements: [['if (!inDoubt.length)', 'if (true)']],
   },
   {
     name: 'requests are sent while offline',
