@@ -8,6 +8,12 @@ const theme = readFileSync(`${root}node_modules/@angular/material/prebuilt-theme
 const html = `<!doctype html><html lang="en"><title>Spinner</title><style>${theme}</style>
   <script type="module" src="/main.js"></script>`;
 
+/** A second of silence: a WAV header for 8,000 samples of 8 bits, and the samples. */
+const silence = Buffer.concat([
+  Buffer.from('UklGRmQfAABXQVZFZm10IBAAAAABAAEAQB8AAEAfAAABAAgAZGF0YUAfAAA=', 'base64'),
+  Buffer.alloc(8000, 128),
+]);
+
 async function bundle() {
   const { outputFiles } = await build({
     entryPoints: [`${root}tests/browsers/app/main.ts`],
@@ -28,6 +34,8 @@ export async function startServer() {
     if (request.url === '/work') open.add(response.on('close', () => open.delete(response)));
     else if (request.url === '/main.js')
       response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(script);
+    else if (request.url === '/silence.wav')
+      response.writeHead(200, { 'Content-Type': 'audio/wav' }).end(silence);
     else response.writeHead(200, { 'Content-Type': 'text/html' }).end(html);
   });
   return {

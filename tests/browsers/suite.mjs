@@ -3,12 +3,14 @@ import { createPage } from './page.mjs';
 import { dialogs } from './scenarios/dialogs.mjs';
 import { drawing } from './scenarios/drawing.mjs';
 import { forms } from './scenarios/forms.mjs';
+import { keyboard } from './scenarios/keyboard.mjs';
+import { pointer } from './scenarios/pointer.mjs';
 import { startServer } from './server.mjs';
 
 /** Declares the scenarios for one browser. They share its tab, each with a new application. */
 export function describeSpinner(name, startBrowser, moreScenarios = []) {
   describe(`the spinner in ${name}`, () => {
-    const page = {};
+    const page = { browserName: name };
     let server, browser;
     before(async () => {
       server = await startServer();
@@ -19,6 +21,7 @@ export function describeSpinner(name, startBrowser, moreScenarios = []) {
     afterEach(() => page.expect('errors', []));
     after(() => Promise.all([browser?.close(), server?.close()]));
 
-    for (const declare of [forms, dialogs, drawing, ...moreScenarios]) declare(page);
+    const scenarios = [forms, pointer, keyboard, dialogs, drawing, ...moreScenarios];
+    for (const declare of scenarios) declare(page);
   });
 }

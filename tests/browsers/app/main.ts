@@ -20,6 +20,7 @@ import { MATERIAL_ANIMATIONS } from '@angular/material/core';
 import { MatDialog, MatDialogModule } from '@angular/material/dialog';
 import { MatInputModule } from '@angular/material/input';
 import { MatProgressBarModule } from '@angular/material/progress-bar';
+import { MatSelectModule } from '@angular/material/select';
 import { MatTabsModule } from '@angular/material/tabs';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, Router, RouterOutlet } from '@angular/router';
@@ -69,6 +70,7 @@ const imports = [
   MatButtonModule,
   MatInputModule,
   MatProgressBarModule,
+  MatSelectModule,
   MatTabsModule,
   RouterOutlet,
   SpinnerDirective,
@@ -76,11 +78,13 @@ const imports = [
 
 let application: ApplicationRef | undefined;
 const errors: string[] = [];
+const warnings: string[] = [];
+console.warn = (message) => warnings.push(`${message}`);
 
 /** Replaces the application with one that shows `template`, and makes its page `window.app`. */
 async function mount(template: string): Promise<void> {
   application?.destroy();
-  errors.length = 0;
+  errors.length = warnings.length = 0;
   document.body.replaceChildren(document.createElement('app-root'));
   scrollTo(0, 0);
 
@@ -109,4 +113,4 @@ async function mount(template: string): Promise<void> {
   Object.assign(window, { app: page() });
 }
 
-Object.assign(window, { mount, errors });
+Object.assign(window, { mount, errors, warnings });

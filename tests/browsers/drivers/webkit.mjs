@@ -4,11 +4,17 @@ import { listen } from '../../../projects/demo/server/listen.mjs';
 import { eventually } from '../eventually.mjs';
 
 const KEYS = {
+  Backspace: '\uE003',
   Tab: '\uE004',
   Enter: '\uE006',
   Shift: '\uE008',
+  Control: '\uE009',
+  Alt: '\uE00A',
   Escape: '\uE00C',
+  PageDown: '\uE00F',
+  ArrowLeft: '\uE012',
   ArrowDown: '\uE015',
+  F2: '\uE032',
 };
 
 async function freePort() {
@@ -17,7 +23,10 @@ async function freePort() {
   return server.port;
 }
 
-/** Starts WebKitGTK on a virtual display, and drives it through plain WebDriver. */
+/**
+ * Starts WebKitGTK on a virtual display, and drives it through plain WebDriver. That makes no touch
+ * and drops no file, and it releases any mouse button as the left one.
+ */
 export async function startWebKit(binary) {
   const port = await freePort();
   const args = ['-a', 'WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`];
@@ -43,7 +52,8 @@ export async function startWebKit(binary) {
   const { sessionId } = await send('session', { capabilities: { alwaysMatch } });
   const command = (path, body) => send(`session/${sessionId}/${path}`, body);
   const act = (type, actions) => command('actions', { actions: [{ type, id: type, actions }] });
-  const key = (type) => (name) => ({ type, value: KEYS[name] ?? name });
+  const key = (type) => (name) => act('key', [{ type, value: KEYS[name] ?? name }]);
+  let scrolled = 0;
 
   return {
     goto: (url) => command('url', { url }),
@@ -54,8 +64,14 @@ export async function startWebKit(binary) {
         { type: 'pointerDown', button: 0 },
         { type: 'pointerUp', button: 0 },
       ]),
-    press: (keys) =>
-      act('key', [...keys.map(key('keyDown')), ...keys.toReversed().map(key('keyUp'))]),
+    moveMouse: (x, y) => act('pointer', [{ type: 'pointerMove', x, y }]),
+    mouseDown: () => act('pointer', [{ type: 'pointerDown', button: 0 }]),
+    mouseUp: () => act('pointer', [{ type: 'pointerUp', button: 0 }]),
+    // The driver scrolls by the difference from the last value that it was given.
+    wheel: (x, y, deltaY) =>
+      act('wheel', [{ type: 'scroll', x, y, deltaX: 0, deltaY: (scrolled += deltaY) }]),
+    keyDown: key('keyDown'),
+    keyUp: key('keyUp'),
     close: () => send(`session/${sessionId}`, undefined, 'DELETE'),
   };
 }

@@ -94,6 +94,57 @@ export function dialogs(page) {
     });
   }
 
+  /** A web component's dialog, which Angular's styles do not reach. It has a button in a slot too. */
+  async function mountShadowDialog(template) {
+    await page.mount(`${template} <ng-template #own><button id="cancel"
+      (click)="log.push('cancel')">Cancel</button></ng-template>`);
+    await page.run(`$('#widget').attachShadow({ mode: 'open' }).innerHTML =
+      '<dialog><button autofocus>Yes</button><slot></slot></dialog>',
+      window.dialog = $('#widget').shadowRoot.firstChild,
+      dialog.firstChild.onclick = () => app.log.push('yes'), 0`);
+  }
+  const WIDGET = `<div id="widget"><button id="no" (click)="log.push('no')">No</button></div>`;
+
+  for (const [name, template] of Object.entries({
+    'a full screen spinner': FULL_SCREEN + WIDGET,
+    'a covered region': `<main [keelSpinner]="busy()">Orders ${WIDGET}</main>`,
+  })) {
+    it(`lets a dialog in a shadow root be answered, when it opens under ${name}`, async () => {
+      await mountShadowDialog(template);
+      await page.setBusy(true);
+      await page.run('dialog.showModal()');
+      await page.settle();
+      await page.press('Enter', 'Tab');
+      await page.expectFocus('no');
+      await page.press('Enter');
+      await page.click('#no');
+      await page.expect(`[app.log, !!$('#no').closest('[aria-hidden]')]`, [
+        ['yes', 'no', 'no'],
+        false,
+      ]);
+      await page.press('Escape');
+      await page.expect('dialog.open', false);
+      await page.expectSpinner(true);
+    });
+  }
+
+  it('covers a dialog in a shadow root that was open before the wait', async () => {
+    await mountShadowDialog(FULL_SCREEN.replace('>', ' [keelSpinnerTemplate]="own">') + WIDGET);
+    await page.run('dialog.showModal()');
+    await page.settle();
+    await page.run('app.busy.set(true)');
+    const veil = `dialog.querySelector('.keel-spinner')`;
+    await page.expect(`${veil}?.offsetHeight === innerHeight`, true);
+    await page.press('Enter', 'Escape');
+    await page.click('#no');
+    await page.press('Tab', 'Enter');
+    await page.expect('[app.log, dialog.open]', [['cancel'], true]);
+    await page.run('app.busy.set(false)');
+    await page.expect(`!${veil}`, true);
+    await page.click('#no');
+    await page.expect('app.log', ['cancel', 'no']);
+  });
+
   it('lets a dialog inside a covered region be answered', async () => {
     await page.mount(`<main [keelSpinner]="busy()">Orders ${KINDS.native[0]}</main>`);
     await page.setBusy(true);

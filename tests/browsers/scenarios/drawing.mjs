@@ -80,6 +80,28 @@ export function drawing(page) {
     });
   }
 
+  it("hides a button's icon that is a background or a pseudo-element, but not a gradient", async () => {
+    await page.mount(`<style>#host { background: url(/icon.svg), linear-gradient(red, blue) }
+      #host::before, #host::after { content: url(/icon.svg) }
+      #plain { background: linear-gradient(red, blue) }</style>
+      <button ${S}>Save</button><button id="plain" [keelSpinner]="busy()">Send</button>`);
+    await page.setBusy(true);
+    await page.expect(
+      `['::before', '::after'].map((part) => getComputedStyle($('#host'), part).opacity)`,
+      ['0', '0'],
+    );
+    assert.match(await page.run(`style('#host').backgroundSize`), /^0px( auto)?, auto/);
+    assert.match(await page.run(`style('#plain').backgroundSize`), /^auto/);
+  });
+
+  it('warns on a mat-tab, but not on the content of a tab that is not selected', async () => {
+    await page.mount(`<mat-tab-group><mat-tab label="Orders" ${S}>None</mat-tab>
+      <mat-tab label="Bills"><div [keelSpinner]="busy()"></div></mat-tab></mat-tab-group>`);
+    await page.run('app.busy.set(true)');
+    await page.expect(`$('.keel-announcer')?.textContent`, 'Loading');
+    await page.expect(`warnings.map((warning) => warning.match(/<.*>/)?.[0])`, ['<mat-tab>']);
+  });
+
   it('has a light veil and a dark ring under pale text on white', async () => {
     await page.mount(`<p ${S} style="color: #aaa">Nothing yet</p>`);
     await page.setBusy(true);

@@ -116,6 +116,31 @@ describe('a blocked region', () => {
     expect([root.activeElement, isConcealed('p')]).toEqual([field, false]);
   });
 
+  it('can be a form with a field named "children"', () => {
+    const page = render('<form [keelSpinner]="busy"><input name="children"><b>Fare</b></form>');
+    get('input').focus();
+    page.show();
+    expect([isConcealed('input'), isConcealed('b')]).toEqual([false, true]);
+  });
+
+  it('takes the pointer everywhere but on lists and dialogs, also where those overlap', async () => {
+    render(`<main [keelSpinner]="busy" style="position: fixed; inset: 0; scale: 0.5"><p>Orders</p>
+      <div role="dialog" style="height: 50px"><input aria-expanded="true" aria-controls="list">
+      <div id="list"><p id="shared" style="margin: 0">Oslo</p><p id="beyond">Rome</p></div></div></main>`).show();
+    await nextFrame();
+    const open = ['input', '#shared', '#beyond'].map((selector) => get(selector));
+    expect(open.map(hitAt)).toEqual(open);
+    expect(hitAt(get('p'))).toBe(indicator());
+  });
+
+  it('takes access keys away, and gives them back', () => {
+    const page = render('<p [keelSpinner]="busy"><label accesskey="c">City</label></p>');
+    page.show();
+    expect(get('label').accessKey).toBe('');
+    page.hide();
+    expect(get('label').accessKey).toBe('c');
+  });
+
   it('is freed although its template throws', () => {
     const page = render(`<ng-template #own>{{ value().missing }}</ng-template>
       <p [keelSpinner]="busy" [keelSpinnerTemplate]="own"></p>`);

@@ -1,8 +1,11 @@
+import { EXPANDED } from './allowed-input';
 import type { Cover } from './cover';
-import { CONTROL, findAll, listen, Release } from './dom';
+import { CONTROL, listen, Release } from './dom';
 import type { Steps } from './frames';
+import { holesFor } from './geometry';
 import { attributeHolder } from './hold-attribute';
-import { EXPANDED, swallowInput } from './swallow-input';
+import { childrenOf, contains, findAll, focused } from './shadow-dom';
+import { isVeil, swallowInput } from './swallow-input';
 
 export interface Blocking {
   /** Catches up with new content and with focus. Run it on every frame. */
@@ -16,23 +19,34 @@ export function block({ root, exempt }: Cover, indicator: HTMLElement): Blocking
   const hide = attributeHolder('aria-hidden');
   const skipOnTab = attributeHolder('tabindex', '-1');
   const makeInert = attributeHolder('inert', '');
+  const dropAccessKey = attributeHolder('accesskey', '');
 
   const inUse = (): Element[] => [...exempt(), ...findAll(root, EXPANDED).flatMap(optionsOf)];
-  const spared = (): Element[] => [
-    ...inUse(),
+  const spared = (used = inUse()): Element[] => [
+    ...used,
     ...findAll(root, '.keel-spinner-layer,.keel-announcer'),
     indicator,
   ];
-  const branches = (): Element[] => {
-    const focus = (root.getRootNode() as Document).activeElement as HTMLInputElement | null;
+  const branches = (used?: Element[]): Element[] => {
+    const focus = focused() as HTMLInputElement | null;
     // A field with a hidden label would have no name.
-    return branchesOf(root, [...spared(), ...(focus?.labels ?? [])], focus);
+    return branchesOf(root, [...spared(used), ...(focus?.labels ?? [])], focus);
   };
+  const covers = (target?: Element | null): boolean =>
+    contains(root, target) && !spared().some((it) => contains(it, target));
 
-  const stopSwallowing = swallowInput(
-    (path) => isVeil(path[0]) || (path.includes(root) && !spared().some((it) => path.includes(it))),
-    isPage,
-  );
+  indicator.style.pointerEvents = 'auto';
+  const stopSwallowing = swallowInput((target, { key, dataTransfer }) => {
+    // It closes the dialog that a region is in. A dialog under a full screen is itself covered.
+    if (key === 'Escape' && !isPage) return false;
+    return (
+      // The user's template takes clicks and keys, but the browser would open a file dropped there.
+      (dataTransfer ? contains(indicator, target) : isVeil(target)) ||
+      covers(target) ||
+      // A label hands its click, and focus, to its control.
+      covers(target.closest<HTMLLabelElement>(`label,${CONTROL}`)?.control)
+    );
+  });
   // Tab also stops in scrolling boxes, frames and shadow trees, which no selector finds. So until
   // the next frame, the browser is told to skip everything.
   const stopSkipping = listen(window, 'keydown', (event: KeyboardEvent) => {
@@ -48,16 +62,20 @@ export function block({ root, exempt }: Cover, indicator: HTMLElement): Blocking
   const conceal = (elements: Element[]): void => {
     makeInert([]);
     hide(elements);
-    skipOnTab(elements.flatMap(controlsOf));
+    const controls = elements.flatMap(controlsOf);
+    skipOnTab(controls);
+    // The browser moves focus for an access key before any listener can object.
+    dropAccessKey(controls.filter((control) => control.matches('[accesskey]')));
   };
 
   return {
     *follow() {
-      const elements = branches();
-      const veilTakesPointer = !inUse().length;
+      const used = inUse();
+      const elements = branches(used);
+      const holes = holesFor(used, indicator);
       yield;
       conceal(elements);
-      indicator.style.pointerEvents = veilTakesPointer ? 'auto' : '';
+      indicator.style.clipPath = holes;
       yield;
     },
     release() {
@@ -69,14 +87,10 @@ export function block({ root, exempt }: Cover, indicator: HTMLElement): Blocking
   };
 }
 
-/** The indicator or a part of it, but nothing from the user's template. */
-function isVeil(target: EventTarget): boolean {
-  return /^keel-spinner/.test((target as Element).className);
-}
-
 function optionsOf(field: Element): Element | never[] {
   const id = field.getAttribute('aria-controls') ?? field.getAttribute('aria-owns');
-  return document.getElementById(id!) ?? [];
+  const tree = field.getRootNode() as Partial<Document>;
+  return tree.getElementById?.(id!) ?? document.getElementById(id!) ?? [];
 }
 
 /** The fewest elements that make up all of `element` but what is `spared` and the way to `focus`. */
@@ -84,11 +98,11 @@ function branchesOf(element: Element, spared: Element[], focus: Element | null):
   if (spared.includes(element)) return [];
   // Dialog libraries save aria-hidden on the body's children, and would later put ours back.
   const split =
-    element.matches('body,body>*') || [...spared, focus].some((it) => element.contains(it));
+    element.matches('body,body>*') || [...spared, focus].some((it) => contains(element, it));
   if (!split) return [element];
   // What is inside a focused button is its name.
   if (element === focus && !element.querySelector(CONTROL)) return [];
-  return [...element.children].flatMap((child) => branchesOf(child, spared, focus));
+  return childrenOf(element).flatMap((child) => branchesOf(child, spared, focus));
 }
 
 /** Those of a closed dialog are left out, as it looks for one to focus when it opens. */

@@ -13,7 +13,9 @@ import { themeOf } from './theme';
 export function coverHost(host: HTMLElement, indicator: HTMLElement, mode: SpinnerMode): Cover {
   const isBar = mode === 'bar';
   const spacer = document.createElement('keel-room');
-  const mark = attributeHolder(`data-keel-${mode}`, '');
+  // A picture in the top layer of the background is taken for an icon. A gradient is the surface.
+  const hasIcon = mode === 'inline' && /^[^,]*url/.test(getComputedStyle(host).backgroundImage);
+  const mark = attributeHolder(`data-keel-${mode}`, hasIcon ? 'icon' : '');
   mark([host]);
   let path = host.isConnected ? placeBeside(host, indicator) : [];
   let lastOffset = '';

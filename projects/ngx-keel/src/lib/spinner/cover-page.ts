@@ -1,6 +1,7 @@
 import type { Cover } from './cover';
 import { moveIntoTopModal, openDialogs } from './dialogs';
 import { setStyles } from './dom';
+import { contains, findAll } from './shadow-dom';
 import { themeOf } from './theme';
 
 /**
@@ -19,12 +20,15 @@ export function coverPage(host: Element, indicator: HTMLElement, earlier: Elemen
     const open = openDialogs();
     // One that closes and opens again is new.
     earlier = earlier.filter((dialog) => open.includes(dialog));
-    return open.some((dialog) => !earlier.includes(dialog) && !dialog.contains(host));
+    return open.some((dialog) => !earlier.includes(dialog) && !contains(dialog, host));
   };
   const place = (): void => {
     if (isAside()) layer.remove();
-    // The call is optional for simulated DOMs, and for browsers without popovers.
-    else if (moveIntoTopModal(layer)) layer.showPopover?.();
+    else if (moveIntoTopModal(layer)) {
+      if (!body.contains(layer) && !indicator.nextSibling) layer.append(...copyOfStyles());
+      // The call is optional for simulated DOMs, and for browsers without popovers.
+      layer.showPopover?.();
+    }
   };
   place();
 
@@ -38,4 +42,11 @@ export function coverPage(host: Element, indicator: HTMLElement, earlier: Elemen
     },
     remove: () => layer.remove(),
   };
+}
+
+/** The indicator's styles, for a dialog in a shadow root. A copy keeps the CSP nonce. */
+function copyOfStyles(): Node[] {
+  return findAll(document.head, 'style')
+    .filter((style) => /keel-turn/.test(style.textContent!))
+    .map((style) => style.cloneNode(true));
 }

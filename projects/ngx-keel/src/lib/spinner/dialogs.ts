@@ -1,5 +1,5 @@
-import { findAll } from './dom';
 import { insertUnnoticed } from './placement';
+import { contains, findAll, focused } from './shadow-dom';
 
 const DIALOG = 'dialog,[role$=dialog],[aria-modal=true]';
 
@@ -23,11 +23,11 @@ function asksSomething(popover: Element): boolean {
  * is dead to pointers and screen readers. Returns whether it had to move.
  */
 export function moveIntoTopModal(element: Element): boolean {
-  const { activeElement, body } = document;
+  const { body } = document;
   const modals = openDialogs()
     .filter((dialog) => dialog.matches('[aria-modal=true],:modal'))
     .reverse();
-  const home = modals.find((dialog) => dialog.contains(activeElement)) ?? modals[0] ?? body;
+  const home = modals.find((dialog) => contains(dialog, focused())) ?? modals[0] ?? body;
   if (element.parentNode === home) return false;
 
   const siblings = home === body ? [] : [...home.children].reverse();

@@ -6,7 +6,7 @@ export type Styles = Record<string, string>;
 
 /** What a user can operate. A progress bar that has a tabindex for screen readers is not. */
 export const CONTROL =
-  'a,button,input,select,textarea,summary,[contenteditable],[tabindex]:not([role=progressbar])';
+  'a,button,input,select,textarea,summary,[contenteditable],[accesskey],[tabindex]:not([role=progressbar])';
 
 export function setStyles({ style }: HTMLElement, styles: Styles): void {
   for (const name in styles) style.setProperty(name, styles[name]);
@@ -16,10 +16,6 @@ export function setStyles({ style }: HTMLElement, styles: Styles): void {
 export function setAttribute(element: Element, name: string, value: string | null): void {
   if (value === null) element.removeAttribute(name);
   else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
-}
-
-export function findAll(root: ParentNode, selector: string): Element[] {
-  return [...root.querySelectorAll(selector)];
 }
 
 /** Listens in the capture phase, and so before the application. `types` are separated by spaces. */

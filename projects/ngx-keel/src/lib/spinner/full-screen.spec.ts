@@ -73,6 +73,42 @@ describe('a full screen spinner', () => {
     expect([hitAt(get('a')), isConcealed('a')]).toEqual([indicator(), true]);
   });
 
+  describe('and a dialog in a shadow root', () => {
+    function renderWidget() {
+      const page = renderWith('<div id="widget"><button>Yes</button></div>');
+      const root = get('#widget').attachShadow({ mode: 'open' });
+      root.innerHTML = '<dialog><input><slot></slot></dialog>';
+      return { page, dialog: root.querySelector('dialog')! };
+    }
+
+    it('steps aside when that opens later', async () => {
+      const { page, dialog } = renderWidget();
+      page.show();
+      dialog.showModal();
+      await nextFrame();
+      expect([!!indicator(), send('button', 'click')]).toEqual([false, 'both']);
+    });
+
+    it('covers an earlier one from inside, with its styles', async () => {
+      const { page, dialog } = renderWidget();
+      dialog.showModal();
+      await nextFrame();
+      tick(0);
+      page.show();
+      const { clientWidth, clientHeight } = document.documentElement;
+      expect(rect(dialog.querySelector('.keel-spinner')!)).toEqual([
+        0,
+        0,
+        clientWidth,
+        clientHeight,
+      ]);
+      expect(send('button', 'click')).toBe('nobody');
+      expect(dialog.querySelector('slot')!.ariaHidden).toBe('true');
+      page.hide();
+      expect(dialog.querySelector('style')).toBeNull();
+    });
+  });
+
   const later = {
     '<div popover role="alertdialog">Sure?</div>': true,
     '<div popover>Sure? <button>Yes</button></div>': true,

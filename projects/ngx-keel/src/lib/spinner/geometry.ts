@@ -33,21 +33,50 @@ export function offset(indicator: Element, box: Box): string {
 }
 
 /** Lays the indicator on `box`, wherever its containing block is and however that is scaled. */
-export function* moveTo(indicator: HTMLElement, [left, top, right, bottom]: Box): Steps {
-  const set = (...lengths: number[]): void => {
+export function* moveTo(indicator: HTMLElement, box: Box): Steps {
+  const set = (lengths: number[]): void => {
     const [left, top, width, height] = lengths.map((length) => `${length}px`);
     setStyles(indicator, { left, top, width, height });
   };
-  set(0, 0, 8, 8);
+  set([0, 0, 8, 8]);
   yield;
-  const [x, y, scaleX, scaleY] = originAndScaleOf(indicator);
+  const lengths = relativeTo(indicator, box);
   yield;
-  set(
+  set(lengths);
+}
+
+/**
+ * A `clip-path` that leaves holes in the indicator where `elements` are seen. They then look and act
+ * as if they lay above it. With no elements it is the empty string.
+ */
+export function holesFor(elements: Element[], indicator: HTMLElement): string {
+  let boxes: Box[] = [[-1e6, -1e6, 1e6, 1e6]];
+  for (const element of elements) {
+    const [, seen] = measure(element as HTMLElement, indicator);
+    // Under the even-odd rule, this cuts the new hole and keeps open what two holes share.
+    boxes = [...boxes, ...boxes.map((box) => intersect(box, seen))].filter(hasArea);
+  }
+  if (boxes.length < 2) return '';
+  const outlines = boxes.map((box) => {
+    const [left, top, width, height] = relativeTo(indicator, box);
+    return `M${left} ${top}h${width}v${height}h${-width}z`;
+  });
+  return `path(evenodd,"${outlines.join('')}")`;
+}
+
+function hasArea([left, top, right, bottom]: Box): boolean {
+  return right > left && bottom > top;
+}
+
+/** The left, top, width and height of `box`, from an element's corner and in its own pixels. */
+function relativeTo(element: HTMLElement, [left, top, right, bottom]: Box): number[] {
+  const [x, y, scaleX, scaleY] = originAndScaleOf(element);
+  return [
     (left - x) / scaleX,
     (top - y) / scaleY,
     Math.max(0, right - left) / scaleX,
     Math.max(0, bottom - top) / scaleY,
-  );
+  ];
 }
 
 function originAndScaleOf(element: HTMLElement): number[] {

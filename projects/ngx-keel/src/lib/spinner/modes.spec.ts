@@ -25,6 +25,38 @@ describe('spinner modes', () => {
     expect(getComputedStyle(get('.keel-spinner-ring')).borderTopColor).toBe('rgb(1, 2, 3)');
   });
 
+  for (const [background, size] of [
+    ['url(data:,), linear-gradient(red, blue)', '0px, auto'],
+    ['linear-gradient(red, blue)', 'auto'],
+  ]) {
+    it(`hides the icons of a button, and keeps the gradient of ${background}`, () => {
+      render('<button [keelSpinner]="busy"></button>', {
+        css: `button { background: ${background} } button::after { content: url(data:,) }`,
+      }).show();
+      expect(getComputedStyle(get('button')).backgroundSize.replace('0px auto', '0px')).toBe(size);
+      expect(getComputedStyle(get('button'), '::after').opacity).toBe('0');
+    });
+  }
+
+  for (const [name, mode, content, warnings] of [
+    ['with no box', 'overlay', '', 1],
+    ['that is only hidden', 'overlay', 'Orders', 0],
+    ['under a full screen', 'fullscreen', '', 0],
+  ] as const) {
+    it(`gives ${warnings} warning for a component ${name}`, () => {
+      const page = render(
+        `<app-tab hidden [keelSpinner]="busy" keelSpinnerMode="${mode}">${content}</app-tab>`,
+      );
+      const warn = spyOn(console, 'warn');
+      page.show();
+      page.hide();
+      page.show();
+      expect(warn.calls.allArgs()).toEqual(
+        Array(warnings).fill([jasmine.stringContaining('<app-tab>')]),
+      );
+    });
+  }
+
   it('draws a bar along the top, also on an empty host, and blocks nothing', () => {
     const page = render(
       '<p [keelSpinner]="busy" keelSpinnerMode="bar" style="position: fixed; inset: 9px 9px auto"></p>',

@@ -29,7 +29,7 @@ import type { Status } from './drawing';
 import { followSource } from './follow-source';
 import { attributeHolder } from './hold-attribute';
 import { Indicator, showIndicator } from './indicator';
-import { checkInputs, SpinnerMode, SpinnerSource } from './spinner-inputs';
+import { checkBox, checkInputs, SpinnerMode, SpinnerSource } from './spinner-inputs';
 import { SPINNER_OPTIONS } from './spinner-options';
 import { Timing } from './timing';
 
@@ -185,6 +185,9 @@ export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
     this.#indicator?.remove();
     this.#indicator = undefined;
     if (!this.#visible()) return;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.#mode !== 'fullscreen') {
+      checkBox(this.#host);
+    }
     const template = this.keelSpinnerTemplate;
     this.#indicator = showIndicator(
       this.#host,

@@ -1,5 +1,6 @@
 import { isObservable, Observable } from 'rxjs';
 import { KeelError } from '../change/errors';
+import { warnOnce } from '../change/warn-once';
 
 /** @inline */
 export type SpinnerMode = 'overlay' | 'inline' | 'fullscreen' | 'bar';
@@ -45,4 +46,21 @@ export function checkInputs(
         'Give each as a finite number of milliseconds, 0 or more.',
     );
   }
+}
+
+/**
+ * Warns of a component, such as `<mat-tab>`, that draws its content elsewhere and has no box itself.
+ * A host that has content is taken to be hidden only for now, as on a tab that is not selected.
+ */
+export function checkBox(host: Element): void {
+  const tag = host.localName;
+  const isEmpty = !host.firstElementChild && !host.shadowRoot && !host.textContent!.trim();
+  const isRendered = host.isConnected && getComputedStyle(host).display !== 'none';
+  if (!tag.includes('-') || !isEmpty || isRendered) return;
+  warnOnce(
+    host,
+    'no box',
+    `keelSpinner shows nothing on <${tag}>, which has no box on the page. ` +
+      'Put it on an element inside.',
+  );
 }

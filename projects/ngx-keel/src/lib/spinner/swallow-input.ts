@@ -1,41 +1,76 @@
+import { Input, keepsDefault, reachesApplication } from './allowed-input';
 import { listen, Release } from './dom';
+import { focused, isElement } from './shadow-dom';
 
-/** A field or a select whose list of options is open. */
-export const EXPANDED = '[aria-expanded=true]:is(:read-write,[role=combobox])';
+/** Something that is busy. It tells whether it covers the element at which an event is aimed. */
+export type Barrier = (target: Element, event: Input) => boolean;
+
+/** Focus, hover, and news of an edit or a press that is over. None of them operates anything. */
+const HARMLESS = /focus|blur|^input|(mouse|pointer)(over|enter|out|leave)|cancel|capture/;
+
+/** What comes of a press after its start. `up` is also in `pointerrawupdate`. */
+const REST_OF_PRESS = /move|up|end|^drag$/;
+
+/** They share their listeners, since each row of a long table may have a barrier. */
+const barriers = /* @__PURE__ */ new Set<Barrier>();
+
+/** The keys, by `code`, whose latest press began behind a barrier. The pointer is `undefined`. */
+const coveredPresses = /* @__PURE__ */ new Set<string | undefined>();
+
+let stopListening: Release;
 
 /**
- * Keeps the user's presses from what `isCovered`. Unlike `inert`, this takes focus from nothing, and
- * the application's own `focus()` and `click()` still work. The end of a press is let through, so
- * that a drag which began earlier can finish.
+ * Keeps the user's input from what `barrier` covers, but for what allowed-input.ts allows. Unlike
+ * `inert`, this takes focus from nothing, and the application's own `focus()` and `click()` still work.
  */
-export function swallowInput(
-  isCovered: (path: EventTarget[]) => boolean,
-  isPage: boolean,
-): Release {
-  const types = 'pointerdown mousedown click dblclick contextmenu drop keydown keypress keyup';
-  return listen(window, types, (event: KeyboardEvent) => {
-    const path = event.composedPath();
-    const target = path[0] as Element;
-    if (!event.isTrusted || event.key === 'Tab' || !isCovered(path)) return;
-    if (event.key && isLetThrough(event, target, isPage)) return;
-    event.stopImmediatePropagation();
-    // A cancelled pointerdown brings no mousedown, whose cancelling is what keeps focus in place.
-    if (event.key ? browserWouldOperate(event, target) : event.type !== 'pointerdown') {
-      event.preventDefault();
-    }
-  });
+export function swallowInput(barrier: Barrier): Release {
+  if (!barriers.size) {
+    coveredPresses.clear();
+    // Desktop browsers send touch events, but have no `on…` properties for them.
+    let types = 'touchstart touchmove touchend';
+    // While the window has a listener for `error`, Jest and Vitest report no uncaught error.
+    for (const name in document.head) if (/^on(?!error)/.test(name)) types += ` ${name.slice(2)}`;
+    stopListening = listen(window, types, screen);
+  }
+  barriers.add(barrier);
+  return () => {
+    barriers.delete(barrier);
+    if (!barriers.size) stopListening();
+  };
 }
 
-function isLetThrough({ key, type }: KeyboardEvent, target: Element, isPage: boolean): boolean {
-  // An autocomplete picks its option on keydown, and the browser submits a form on keypress.
-  if (target.matches(EXPANDED)) return key !== 'Enter' || type === 'keydown';
-  // It closes the dialog that a region is in. A dialog under a full screen is itself covered.
-  if (key === 'Escape') return !isPage;
-  return key !== 'Enter' && target.matches(':read-write');
+/** Notes where a press began, if `event` begins one. The rest of the press is treated alike. */
+export function notePress({ type, code, repeat }: Input, isCovered: boolean): void {
+  if (!/keydown|pointerdown/.test(type) || repeat) return;
+  if (isCovered) coveredPresses.add(code);
+  else coveredPresses.delete(code);
 }
 
-/** Buttons and links act through a click. Shortcuts, scrolling and a new line stay the browser's. */
-function browserWouldOperate({ key, ctrlKey, metaKey }: KeyboardEvent, target: Element): boolean {
-  const isShortcut = /F\d/.test(key) || (key.length < 2 && (ctrlKey || metaKey));
-  return key === 'Escape' || (target.matches('input,select') && !isShortcut);
+/** The indicator or a part of it, but nothing from the user's template. */
+export function isVeil(target: Element): boolean {
+  return /^keel-spinner/.test(target.className);
+}
+
+function screen(event: Input): void {
+  const { type, clipboardData } = event;
+  if (!event.isTrusted || !(event instanceof UIEvent || clipboardData)) return;
+  if (HARMLESS.test(type) || (/move/.test(type) && event.buttons === 0)) return;
+  // A drag, or a held Shift, that began earlier or elsewhere has to be able to finish.
+  if (REST_OF_PRESS.test(type) && !coveredPresses.has(event.code)) return;
+
+  const target = event.composedPath().find(isElement);
+  if (!target) return;
+  // A drop zone has to hear that the drag has left it, and a scripted scroller needs the wheel.
+  if ((isVeil(target) ? /wheel/ : /dragleave/).test(type)) return;
+  // A clipboard event is aimed at the selection, which need not be where focus is.
+  const isCovered = [...barriers].some(
+    (barrier) => barrier(target, event) || (clipboardData && barrier(focused()!, event)),
+  );
+  notePress(event, isCovered);
+  if (!isCovered || reachesApplication(event, target)) return;
+
+  event.stopImmediatePropagation();
+  if (!keepsDefault(event, target)) event.preventDefault();
+  // Without this, a cancelled dragover would accept the drop. Uncancelled, the browser opens a file.
+  if (event.dataTransfer) event.dataTransfer.dropEffect = 'none';
 }

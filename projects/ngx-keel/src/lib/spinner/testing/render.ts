@@ -1,4 +1,4 @@
-import { Component, signal, viewChild } from '@angular/core';
+import { Component, CUSTOM_ELEMENTS_SCHEMA, signal, viewChild } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { KeelConfig, LoadingEmitter, provideKeel, SpinnerDirective } from 'ngx-keel';
 import { zoneless } from '../../loading/testing/zoneless';
@@ -7,7 +7,7 @@ export const DELAY = 150;
 export const MIN_DURATION = 400;
 export const GRACE = 50;
 
-@Component({ imports: [SpinnerDirective], template: '' })
+@Component({ imports: [SpinnerDirective], schemas: [CUSTOM_ELEMENTS_SCHEMA], template: '' })
 class Page {
   readonly busy = new LoadingEmitter();
   readonly other = new LoadingEmitter();
