@@ -1,6 +1,6 @@
-import { test as base } from '@playwright/test';
 import { join } from 'node:path';
-import { bundle, failOnFaults } from '../../rest/e2e/browser';
+import { test as base } from '../../rest/e2e/browser';
+import { bundle } from '../../shared/bundle.mjs';
 import { Backend, startBackend } from './backend';
 import { Shop } from './shop';
 
@@ -21,7 +21,6 @@ export const test = base.extend<{ shop: Shop }, { script: string; backend: Backe
     { scope: 'worker' },
   ],
   baseURL: ({ backend }, use) => use(backend.url),
-  page: failOnFaults,
   shop: async ({ page, backend, script }, use) => {
     // The page has the framework's origin, so its requests go straight there, with their cookies.
     const body =

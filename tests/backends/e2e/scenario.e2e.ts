@@ -1,6 +1,9 @@
 import { expect } from '@playwright/test';
 import { test } from './fixtures';
 
+// Without `keep`, a refused name is rolled back, and the library says so once.
+test.use({ expectedWarning: /rolled back.*keep: true/ });
+
 for (const client of ['fetch', 'xhr'] as const) {
   test(`keeps the screen and the database in step, under ${client}`, async ({ shop, backend }) => {
     await test.step('load', async () => {

@@ -1,8 +1,9 @@
-import { test as base, expect, Page } from '@playwright/test';
+import { expect, Page } from '@playwright/test';
 import jsonServer from 'json-server';
 import { join } from 'node:path';
 import { listen } from '../../../projects/demo/server/listen.mjs';
-import { bundle, failOnFaults } from './browser';
+import { bundle } from '../../shared/bundle.mjs';
+import { test as base } from './browser';
 
 const PAGE = `<!doctype html><html lang="en"><title>Orders</title><base href="/">
   <link rel="icon" href="data:,"><app-root></app-root><script type="module" src="main.js"></script>`;
@@ -63,7 +64,6 @@ export const test = base.extend<{ server: Awaited<ReturnType<typeof serve>> }, {
     await server.close();
   },
   baseURL: ({ server }, use) => use(server.url),
-  page: failOnFaults,
 });
 
 export const expectRows = (page: Page, ...rows: string[]) =>

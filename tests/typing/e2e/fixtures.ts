@@ -1,21 +1,9 @@
 import { test as base, expect, Locator, Page } from '@playwright/test';
-import { build } from 'esbuild';
 import { join } from 'node:path';
+import { bundle } from '../../shared/bundle.mjs';
 import { serve } from './server';
 
 type Server = Awaited<ReturnType<typeof serve>>;
-
-async function bundleApp() {
-  const { outputFiles } = await build({
-    entryPoints: [join(__dirname, '../app/main.ts')],
-    bundle: true,
-    format: 'esm',
-    write: false,
-    // Without the project's `paths`, "ngx-keel" resolves to the built package.
-    tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
-  });
-  return outputFiles[0].text;
-}
 
 /** The order form, as a user works it. */
 class Form {
@@ -60,8 +48,11 @@ class Form {
 
 /** Gives each test a server of its own. An uncaught error or one of Angular's fails the test. */
 export const test = base.extend<{ server: Server; form: Form }, { script: string }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern.
-  script: [async ({}, use) => use(await bundleApp()), { scope: 'worker' }],
+  script: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from this pattern.
+    async ({}, use) => use(await bundle(join(__dirname, '../app/main.ts'))),
+    { scope: 'worker' },
+  ],
   server: async ({ script }, use) => {
     const server = await serve(script);
     await use(server);
