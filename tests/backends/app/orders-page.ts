@@ -1,5 +1,5 @@
 import { HttpErrorResponse } from '@angular/common/http';
-import { Component, inject, Input, signal } from '@angular/core';
+import { Component, computed, inject, Input, signal } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { fieldErrors, modelOf, ObjList, Refusal, rest, StoreService, sync } from 'ngx-keel';
 import { OPTIONS } from './options';
@@ -15,7 +15,13 @@ interface Order {
   imports: [FormsModule],
   template: `
     <input aria-label="id" readonly [value]="order().id" />
-    <input aria-label="name" [ngModel]="order().name" (ngModelChange)="write({ name: $event })" />
+    <input
+      aria-label="name"
+      [attr.aria-describedby]="'name-errors-' + order().id"
+      [ngModel]="order().name"
+      (ngModelChange)="write({ name: $event })"
+    />
+    <span [id]="'name-errors-' + order().id">{{ errors()['name'] }}</span>
     <input
       aria-label="price"
       [ngModel]="order().price"
@@ -29,9 +35,11 @@ class OrderFields {
     this.orderId.set(id);
   }
   private readonly orderId = signal(0);
-  protected readonly order = modelOf(inject(OrdersPage).orders, this.orderId, {
+  private readonly page = inject(OrdersPage);
+  protected readonly order = modelOf(this.page.orders, this.orderId, {
     fallback: { id: 0, name: '', price: '' },
   });
+  protected readonly errors = computed(() => fieldErrors(this.page.server.errorOf(this.orderId())));
 
   protected write(fields: Partial<Order>): void {
     this.order.update((order) => ({ ...order, ...fields }));
@@ -45,7 +53,9 @@ class OrderFields {
     <button (click)="orders.add({ name: 'New', price: '1.00' })">Add</button>
     <button (click)="store.rollback()">Undo</button>
     <button (click)="store.redo()">Redo</button>
+    <button (click)="server.save()">Save</button>
     <p role="status">{{ server.loaded() ? server.unsaved() + ' unsaved' : 'Not loaded' }}</p>
+    <p data-testid="stalled">{{ server.stalled().length }}</p>
     <ol aria-label="refusals">
       @for (refusal of refusals(); track $index) {
         <li>{{ describe(refusal) }}</li>
@@ -69,7 +79,7 @@ export class OrdersPage {
     'orders',
     new ObjList<Order, number>([], 'id', () => --this.temporaryId),
   );
-  protected readonly server = sync(this.orders, rest('/orders', OPTIONS.rest), {
+  readonly server = sync(this.orders, rest('/orders', OPTIONS.rest), {
     ...OPTIONS.sync,
     onRefused: (refusal) => this.refusals.update((earlier) => [...earlier, refusal]),
   });

@@ -9,12 +9,26 @@ const orderOf = ({ id, name, price }: any) => ({
 });
 const byId = (rows: any[]) => rows.map(orderOf).sort((a, b) => a.id - b.id);
 
+interface Pending {
+  screen: string[];
+  database: string[];
+  unsaved: number;
+}
+
 /** What a user does on the page, and what the page and the database then hold. */
 export class Shop {
+  /** Every request of the page but the loads, as its method and its path. */
+  readonly saves: string[] = [];
+
   constructor(
     private readonly page: Page,
     private readonly backend: Backend,
-  ) {}
+  ) {
+    page.on('request', (request) => {
+      const path = new URL(request.url()).pathname.replace(/\/$/, '');
+      if (request.method() !== 'GET') this.saves.push(`${request.method()} ${path}`);
+    });
+  }
 
   /** Opens the page with the framework's own options, and these. */
   async open({ rest, ...others }: Options = {}) {
@@ -77,6 +91,9 @@ export class Shop {
   expectUnsaved = (count: number) =>
     expect(this.page.getByRole('status')).toHaveText(`${count} unsaved`);
 
+  expectStalled = (count: number) =>
+    expect(this.page.getByTestId('stalled')).toHaveText(`${count}`);
+
   /** Every refusal so far, as its action, its status and its field errors. */
   expectRefusals = (...refusals: string[]) => expect(this.items('refusals')).toHaveText(refusals);
 
@@ -88,6 +105,13 @@ export class Shop {
       expect(await this.page.getByRole('status').textContent()).toBe('0 unsaved');
       expect(byId(await this.backend.rowsOf('orders'))).toEqual(byId(shown));
     }).toPass({ timeout: 30_000, intervals: [100, 250] });
+  }
+
+  /** The screen and the database differ as given, and the page counts the rows that do. */
+  async expectPending({ screen, database, unsaved }: Pending) {
+    await this.expectUnsaved(unsaved);
+    expect((await this.shownOrders()).map((row) => orderOf(row).text)).toEqual(screen);
+    expect(byId(await this.backend.rowsOf('orders')).map(({ text }) => text)).toEqual(database);
   }
 
   private shownOrders() {
