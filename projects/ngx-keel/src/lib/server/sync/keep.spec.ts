@@ -311,6 +311,26 @@ describe('sync with keep', () => {
       expect([app.server.unsaved(), app.refusals.length]).toEqual([0, 1]);
     });
 
+    it('reports nothing if a discarded create is answered without an id', async () => {
+      await app.start();
+      app.list.add({ n: 1 });
+      await settle();
+      app.server.discard('t1');
+      await app.answer();
+      expect([app.list.ids(), app.refusals]).toEqual([[1, 2], []]);
+    });
+
+    it('takes the temporary id of a removed row', async () => {
+      await app.start({ removeDelay: 100 });
+      app.list.add({ n: 1 });
+      await settle();
+      app.list.removeById('t1');
+      await app.answer({ id: 9 });
+      expect(app.server.statusOf('t1')).toBe('saving');
+      app.server.discard('t1');
+      expect(app.list.ids()).toEqual([1, 2, 9]);
+    });
+
     it('does not repeat a removal that may have arrived', async () => {
       await app.start();
       app.list.removeById(1);

@@ -8,6 +8,7 @@ import { DraftEvent, Effect } from './draft/events';
 import { assertTransition } from './draft/phases';
 import { transition } from './draft/transition';
 import { Failure } from './failures';
+import { FormerIds } from './ids/former-ids';
 import { assign, put } from './transactional';
 
 declare const ngDevMode: unknown;
@@ -54,6 +55,7 @@ export class Ledger {
   constructor(
     readonly rows: Rows<Fields>,
     readonly clientIds: boolean,
+    private readonly formerIds: FormerIds,
   ) {}
 
   get idField(): string {
@@ -67,7 +69,9 @@ export class Ledger {
 
   /** The tracked row that a user means by an id, which may be a former one. */
   find(id: unknown): TrackedRow | undefined {
-    return this.#byId.get(this.rows.index.resolve(id));
+    const row = this.formerIds.rowOf(id);
+    const successor = row && this.#byId.get(row.key);
+    return successor && successor.row === row ? successor : this.#byId.get(id);
   }
 
   retiredOf(row: Row<Fields>): TrackedRow | undefined {

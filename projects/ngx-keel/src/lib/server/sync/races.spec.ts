@@ -287,6 +287,14 @@ describe('sync, in a race,', () => {
       expect(app.list.findById(1)).toEqual({ id: 1, n: 7 });
     });
 
+    it('restores a row that a transaction pushed, removed and took back', async () => {
+      await app.start({ delay: 100 });
+      await app.edit(1, { n: 1 });
+      const news = { upsert: [{ id: 1, m: 1 }], remove: [1] };
+      expect(() => transaction(() => (receive(app.list, news), boom()))).toThrow();
+      expect(app.rows[0]).toEqual({ id: 1, n: 1 });
+    });
+
     it('reports nothing if its transaction throws', async () => {
       await app.start({ delay: 100 });
       await app.edit(1, { n: 1 });

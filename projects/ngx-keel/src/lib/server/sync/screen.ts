@@ -30,6 +30,9 @@ export class Screen {
   }
 
   write(work: () => void): void {
+    // As part of the running one, since a throw takes nested writes back in the wrong order.
+    const running = runningWrite();
+    if (running?.author && running.target === this.#list) return work();
     let edits: ListEdit<Fields>[] | undefined;
     const run = (): void => {
       // After `stop`, optimistic changes are allowed again, and a rejection may run this again.

@@ -79,13 +79,12 @@ export class Statuses {
 
   /** Call it in a `computed` made for this one read, so that its reader runs only for a new result. */
   #read(id: unknown): Standing | undefined {
-    const { rows, byId } = this.#ledger;
+    const { rows } = this.#ledger;
     // Read only to follow which row, if any, has this id.
     this.#list.findById(id);
-    const key = rows.index.resolve(id);
-    const row = rows.index.first(key);
+    const row = rows.index.first(rows.index.resolve(id));
     if (row && !this.#triggers.has(row)) this.#triggers.set(row, new Trigger());
     (row ? this.#triggers.get(row)! : this.#triggerOfAbsent).track();
-    return this.#unsaved.get(byId.get(key)!);
+    return this.#unsaved.get(this.#ledger.find(id)!);
   }
 }

@@ -62,10 +62,10 @@ export function sync(
 
   // The drafts, and the list and history that their effects work on.
   const { rows } = content;
-  const ledger = new Ledger(rows, clientIds);
+  const formerIds = new FormerIds(rows);
+  const ledger = new Ledger(rows, clientIds, formerIds);
   const screen = new Screen(content);
   const places = new Places(rows);
-  const formerIds = new FormerIds(rows);
   const ids = new TemporaryIds(ledger, screen, formerIds);
   const steps = new UndoSteps(content, ledger, ids);
   const unsent = new UnsentValues();

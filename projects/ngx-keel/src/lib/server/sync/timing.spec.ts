@@ -125,6 +125,12 @@ describe('sync', () => {
       expect(app.calls.length).toBe(6);
     });
 
+    it('with 429, lets retry(id) end the wait for all', async () => {
+      await failFirst(429, '60');
+      app.server.retry('t1');
+      expect(app.server.stalled()).toEqual([]);
+    });
+
     it('with 429, goes on at save(), until the next 429', async () => {
       await failFirst(429, '60');
       const saved = watch(app.server.save());

@@ -25,8 +25,13 @@ export class FormerIds {
 
   /** The present id of the row in the list that once had this one. */
   successorOf(id: unknown): unknown {
-    const row = this.#byId.get(id)?.row.deref();
+    const row = this.rowOf(id);
     return row && this.#rows.has(row) ? row.key : undefined;
+  }
+
+  /** The row that once had this id. It may have left the list. */
+  rowOf(id: unknown): Row<Fields> | undefined {
+    return this.#byId.get(id)?.row.deref();
   }
 
   /** The row for which the list once made up this id. It may have left the list. */
@@ -60,7 +65,7 @@ export class FormerIds {
 
   /** An id that a row of the list has means that row, and no other. */
   #release(id: unknown): void {
-    const row = this.#byId.get(id)?.row.deref();
+    const row = this.rowOf(id);
     put(this.#byId, id, undefined);
     if (row) this.#rows.readers.rowChanged(row);
   }

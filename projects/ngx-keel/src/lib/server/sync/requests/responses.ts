@@ -112,7 +112,8 @@ export class Responses {
       'NO_ID',
       `A create was answered with no "${this.ledger.idField}". Answer with the row, or use clientIds.`,
     );
-    if (this.ledger.isStopped) return this.#refuse(tracked, { error });
+    const isGivenUp = this.ledger.isStopped || tracked.draft.inFlight!.since === 'discarded';
+    if (isGivenUp) return this.#refuse(tracked, { error });
     this.#settle('server', () => {
       this.ledger.apply(tracked, { type: 'doubted' });
       this.scheduler.stall(tracked, { error });

@@ -105,9 +105,9 @@ export class Scheduler {
     if (listPause) this.#limitRate({ error: failure.error }, listPause);
   }
 
-  /** Sends these rows now, as far as that is safe. Call it outside a transaction. */
+  /** Sends these rows now, as far as that is safe. Call it in a batch, outside a transaction. */
   hurry(rows: Iterable<TrackedRow>, endsDelay = true): void {
-    this.#rateLimits.clear();
+    for (const limit of this.#rateLimits) this.#endRateLimit(limit);
     this.#release(rows, (tracked) => {
       this.resume(tracked);
       if (endsDelay) this.#endDelay(tracked);
@@ -207,11 +207,13 @@ export class Scheduler {
 
   #limitRate(limit: Failure, ms: number): void {
     this.#rateLimits.add(limit);
-    this.#after(ms, () => {
-      this.#rateLimits.delete(limit);
-      for (const [tracked, { failure }] of this.#waits)
-        if (failure === limit) this.#endStall(tracked);
-    });
+    this.#after(ms, () => this.#endRateLimit(limit));
+  }
+
+  #endRateLimit(limit: Failure): void {
+    this.#rateLimits.delete(limit);
+    for (const [tracked, { failure }] of this.#waits)
+      if (failure === limit) this.#endStall(tracked);
   }
 
   #after(ms: number, task: () => void): Timer {
