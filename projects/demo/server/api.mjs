@@ -13,6 +13,7 @@ const SUCCESS_STATUS = { 'POST /api/stops': 201, 'DELETE /api/stops/:id': 204 };
 /**
  * The demo's API, with a trip of its own in memory. Any request can ask to be slow
  * (`X-Latency: <ms>`) or to fail (`X-Fail: true`), and a write to be refused (`X-Refuse: true`).
+ * The trip answers 401 to `X-Session-Expired: true`.
  * @returns {RequestListener}
  */
 export function createApi() {
@@ -41,6 +42,9 @@ export function createApi() {
 
     await sleep(readLatency(request), undefined, { ref: false });
     if (headers['x-fail'] === 'true') throw new HttpError(503, 'The server is failing.');
+    if (headers['x-session-expired'] === 'true' && pathname.startsWith('/api/stops')) {
+      throw new HttpError(401, 'Your session has expired.');
+    }
     if (headers['x-refuse'] === 'true' && method !== 'GET') {
       throw new HttpError(403, 'The server refuses edits.');
     }
@@ -53,8 +57,10 @@ export function createApi() {
   return async (request, response) => {
     const { status, body } = await answer(request).catch((error) => ({
       status: error.status ?? 500,
-      body: { message: error.message },
+      body: { message: error.message, errors: error.errors },
     }));
+    // It tells the client that the request was turned away, so even a create is safe to retry.
+    if (status === 503) response.setHeader('Retry-After', '1');
     response.writeHead(status, { 'Content-Type': 'application/json', 'Cache-Control': 'no-store' });
     response.end(JSON.stringify(body));
   };

@@ -103,11 +103,12 @@ describe('the demo API', () => {
     ['a rank that is no number', stop({ rank: null }), 400, /rank/],
     ['no nights', stop({ nights: 0 }), 400, /nights/],
     ['nights as text', stop({ nights: '2' }), 400, /nights/],
-    ['a long note', stop({ note: 'x'.repeat(201) }), 400, /note/],
+    ['a long note', stop({ note: 'x'.repeat(81) }), 400, /note/],
     ['a huge body', ' '.repeat(1_000_001), 413, /1 MB/],
     ['a latency that is no number', edited, 400, /X-Latency/, { 'X-Latency': 'slow' }],
     ['a request that asks to fail', edited, 503, /failing/, { 'X-Fail': 'true' }],
     ['a write that asks to be refused', edited, 403, /refuses/, { 'X-Refuse': 'true' }],
+    ['a write of an expired session', edited, 401, /expired/, { 'X-Session-Expired': 'true' }],
   ]) {
     it(`refuses ${what} and keeps the stops`, async () => {
       const { body: kept } = await send('POST', 'stops', stop());
@@ -121,6 +122,23 @@ describe('the demo API', () => {
       assert.deepEqual(await stops(), [kept]);
     });
   }
+
+  it('names the field that is not valid', async () => {
+    const { body } = await send('POST', 'stops', stop({ note: 'x'.repeat(81) }));
+    assert.deepEqual(body.errors, { note: ['A note is text of 80 characters at most.'] });
+    assert.equal((await send('POST', 'stops', stop({ note: 'x'.repeat(80) }))).status, 201);
+  });
+
+  it('says when to retry a request that asks to fail', async () => {
+    const { headers } = await fetch(`${server.url}/api/stops`, { headers: { 'X-Fail': 'true' } });
+    assert.equal(headers.get('Retry-After'), '1');
+  });
+
+  it('needs a session for the trip, and none for the cities', async () => {
+    const headers = { 'X-Session-Expired': 'true' };
+    assert.equal((await call('stops', { headers })).status, 401);
+    assert.equal((await call('search?q=Porto', { headers })).status, 200);
+  });
 
   it('still answers a read while it refuses writes', async () => {
     assert.equal((await call('stops', { headers: { 'X-Refuse': 'true' } })).status, 200);

@@ -6,20 +6,21 @@ import { citiesById } from './cities.mjs';
 const MAX_BODY_BYTES = 1_000_000;
 const MAX_LATENCY = 10_000;
 const MAX_NIGHTS = 99;
-const MAX_NOTE_LENGTH = 200;
+const MAX_NOTE_LENGTH = 80;
 
 /** A refusal or a failure, with a message for the person who asked. */
 export class HttpError extends Error {
-  /** @param {number} status @param {string} message */
-  constructor(status, message) {
+  /** @param {number} status @param {string} message @param {string} [field] The one at fault. */
+  constructor(status, message, field) {
     super(message);
     this.status = status;
+    this.errors = field && { [field]: [message] };
   }
 }
 
-/** @param {boolean} valid @param {string} message */
-function check(valid, message) {
-  if (!valid) throw new HttpError(400, message);
+/** @param {boolean} valid @param {string} message @param {string} [field] */
+function check(valid, message, field) {
+  if (!valid) throw new HttpError(400, message, field);
 }
 
 /** @param {number} value @param {number} min @param {number} max */
@@ -75,12 +76,13 @@ export async function readFields(request) {
 export function checkStop(stop) {
   const { rank, nights, note } = stop;
   const city = citiesById.get(stop.city?.id);
-  if (!city) throw new HttpError(400, 'A stop needs a known city.');
-  check(Number.isFinite(rank), 'A stop needs a number as its rank.');
-  check(isWholeBetween(nights, 1, MAX_NIGHTS), `A stop has 1 to ${MAX_NIGHTS} nights.`);
+  if (!city) throw new HttpError(400, 'A stop needs a known city.', 'city');
+  check(Number.isFinite(rank), 'A stop needs a number as its rank.', 'rank');
+  check(isWholeBetween(nights, 1, MAX_NIGHTS), `A stop has 1 to ${MAX_NIGHTS} nights.`, 'nights');
   check(
     typeof note === 'string' && note.length <= MAX_NOTE_LENGTH,
     `A note is text of ${MAX_NOTE_LENGTH} characters at most.`,
+    'note',
   );
   return { city, rank, nights, note };
 }

@@ -1,5 +1,5 @@
 import { expectAccessible } from './fixtures';
-import { expect, hold, holdSaves, test } from './planner-page';
+import { expect, hold, holdSaves, LONG_NOTE, test } from './planner-page';
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test.describe(`in ${colorScheme} mode, axe reports nothing`, () => {
@@ -19,7 +19,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
       const saves = await holdSaves(page);
       const searches = await hold(page, 'GET', '/api/search');
       const maps = await hold(page, 'GET', '/api/map');
-      await planner.button('Remove Porto').click();
+      await planner.remove('Porto');
       await planner.note('Lisbon').fill('Tram 28');
       await planner.search.fill('Madrid');
       await expect(page.getByRole('progressbar')).toHaveCount(2);
@@ -33,8 +33,21 @@ for (const colorScheme of ['light', 'dark'] as const) {
       // With so long a wait, the stop is still stalled when axe looks.
       await (await saves.next()).fulfill({ status: 503, headers: { 'Retry-After': '3600' } });
       await expect(planner.button('Send again: Lisbon')).toBeVisible();
-      await expect(page.getByRole('alert')).toHaveCount(2);
+      await expect(page.getByRole('alert')).toHaveCount(3);
       await expect(page.getByRole('progressbar')).toHaveCount(0);
+      await expectAccessible(page);
+    });
+
+    test('on the planner: a refused note, and an expired session', async ({ page, planner }) => {
+      await planner.add('Lisbon');
+      await planner.note('Lisbon').fill(LONG_NOTE);
+      await expect(planner.button('Retry')).toBeVisible();
+      await expect(page.getByRole('progressbar')).toHaveCount(0);
+      await expectAccessible(page);
+
+      await page.getByLabel('Session expired').check();
+      await planner.button('Retry').click();
+      await expect(planner.button('Sign in')).toBeVisible();
       await expectAccessible(page);
     });
 

@@ -6,7 +6,7 @@ test('stops are edited, moved and removed, and survive a reload', async ({ page,
   await planner.button('One night fewer in Madrid').click();
   await planner.note('Porto').fill('<b>Port</b>');
   await planner.button('Move Madrid earlier').click();
-  await planner.button('Remove Lisbon').click();
+  await planner.remove('Lisbon');
   await planner.saved();
 
   await page.reload();
@@ -74,7 +74,7 @@ test('Undo and Redo say what they will do, and reach the server', async ({ plann
   await planner.button('One more night in Porto').click();
   await planner.note('Porto').fill('Ribeira');
   await planner.button('Move Porto earlier').click();
-  await planner.button('Remove Porto').click();
+  await planner.remove('Porto');
   await planner.saved();
   await expect(planner.redo).toHaveText('Redo nothing');
 
@@ -84,6 +84,7 @@ test('Undo and Redo say what they will do, and reach the server', async ({ plann
     await planner.undo.click();
     await expect(planner.redo).toHaveText(`Redo ${step} Porto`);
   }
+  await planner.endRemoveDelay();
   await planner.expectSaved('Lisbon 2');
   for (let i = 1; i < steps.length; i++) await planner.redo.click();
   await planner.expectSaved('Porto 3 Ribeira', 'Lisbon 2');

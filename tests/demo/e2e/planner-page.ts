@@ -32,6 +32,10 @@ export async function hold(page: Page, method: string | string[], path: string) 
 
 export const holdSaves = (page: Page) => hold(page, ['POST', 'PATCH', 'DELETE'], '/api/stops');
 
+/** One character more than the server takes. */
+export const LONG_NOTE =
+  'Tram 28 to Graça, early, before the crowds, then down through Alfama for a lunch!';
+
 export class PlannerPage {
   constructor(readonly page: Page) {}
 
@@ -49,6 +53,11 @@ export class PlannerPage {
 
   get redo() {
     return this.page.getByRole('button', { name: /^Redo/ });
+  }
+
+  /** The banner's text, about the stops that have failed to save. */
+  get banner() {
+    return this.page.locator('app-unsaved-banner').getByRole('alert');
   }
 
   button(name: string) {
@@ -84,6 +93,21 @@ export class PlannerPage {
     }
   }
 
+  async remove(city: string) {
+    await this.button(`Remove ${city}`).click();
+    await this.endRemoveDelay();
+  }
+
+  /** Hides the page for a moment, which sends the removals that wait for an undo. */
+  async endRemoveDelay() {
+    await this.page.evaluate(() => {
+      Object.defineProperty(document, 'visibilityState', { value: 'hidden', configurable: true });
+      document.dispatchEvent(new Event('visibilitychange'));
+      Reflect.deleteProperty(document, 'visibilityState');
+      document.dispatchEvent(new Event('visibilitychange'));
+    });
+  }
+
   async saved() {
     // The status follows an edit only with the next frame.
     await this.page.evaluate(() => new Promise(requestAnimationFrame));
@@ -109,6 +133,10 @@ export class PlannerPage {
   async expectSaved(...stops: string[]) {
     await this.saved();
     await this.expectStops(...stops);
+    await this.expectOnServer(...stops);
+  }
+
+  async expectOnServer(...stops: string[]) {
     const saved: Stop[] = await (await this.page.request.get('/api/stops')).json();
     saved.sort((a, b) => a.rank - b.rank);
     expect(saved.map(({ city, nights, note }) => `${city.name} ${nights} ${note}`.trim())).toEqual(

@@ -75,6 +75,37 @@ test('an edit that fails stays, and is sent again unasked', async ({ page, plann
   await expect(page.getByRole('alert')).toBeHidden();
 });
 
+test('a new stop that the server turns away is sent again unasked', async ({ page, planner }) => {
+  const saves = await holdSaves(page);
+  await planner.add('Madrid');
+  await saves.fail();
+  await saves.pass();
+  await planner.expectSaved('Lisbon 2', 'Porto 2', 'Madrid 2');
+});
+
+test('a removal waits 5 seconds, and an undo in that time sends nothing', async ({
+  page,
+  planner,
+}) => {
+  const saves = await holdSaves(page);
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(3_600_000);
+  await planner.button('Remove Lisbon').click();
+  await page.clock.runFor(4900);
+  await planner.expectStops('Porto 2');
+  await planner.undo.click();
+  await page.clock.runFor(10_000);
+  await planner.expectStops('Lisbon 2', 'Porto 2');
+
+  await planner.button('Remove Porto').click();
+  await page.clock.runFor(5100);
+  const removal = await saves.next();
+  expect(summary(removal)).toEqual(['DELETE', '/api/stops/2', null]);
+  await removal.continue();
+  await page.clock.resume();
+  await planner.expectSaved('Lisbon 2');
+});
+
 test('a new stop that may have arrived waits for "Send again"', async ({ page, planner }) => {
   const saves = await holdSaves(page);
   await planner.add('Madrid');
@@ -91,7 +122,7 @@ test('a new stop that may have arrived waits for "Send again"', async ({ page, p
 
 test('a removal whose answer was lost stands, and so do later edits', async ({ page, planner }) => {
   const saves = await holdSaves(page);
-  await planner.button('Remove Porto').click();
+  await planner.remove('Porto');
   await planner.note('Lisbon').fill('Tram 28');
   const removal = await saves.next();
   await removal.fetch();
@@ -112,15 +143,16 @@ for (const [what, setOffline] of Object.entries({
     await setOffline(page, true);
     await planner.matches.first().click();
     await planner.note('Porto').fill('Ribeira');
-    await planner.button('Remove Lisbon').click();
+    await planner.remove('Lisbon');
     await expect(planner.status('Madrid')).toContainText('Not saved');
     await expect(planner.status('Porto')).toContainText('Not saved');
     await expect(page.getByText('3 not saved yet')).toBeVisible();
+    await expect(planner.banner).toContainText('could not be reached');
 
     // By key, and with the load failed by the test: neither a scroll nor the emulation can interfere.
     await page.route('**/api/stops', (route) => route.abort());
     await planner.button('Reload').press('Enter');
-    await expect(page.getByRole('alert')).toContainText('Your trip did not reload');
+    await expect(page.getByText('Your trip did not reload')).toBeVisible();
     await page.unroute('**/api/stops');
     await planner.expectStops('Porto 2 Ribeira', 'Madrid 2');
 
@@ -128,6 +160,17 @@ for (const [what, setOffline] of Object.entries({
     await planner.expectSaved('Porto 2 Ribeira', 'Madrid 2');
   });
 }
+
+test('edits that were made offline can be discarded offline', async ({ page, planner }) => {
+  await page.getByLabel('Offline').check();
+  await planner.note('Porto').fill('Ribeira');
+  await planner.remove('Lisbon');
+  await expect(planner.banner).toContainText('2 stops are not saved.');
+  await planner.button('Discard').click();
+  await planner.expectStops('Lisbon 2', 'Porto 2');
+  await page.getByLabel('Offline').uncheck();
+  await planner.expectSaved('Lisbon 2', 'Porto 2');
+});
 
 test('leaving with an unsaved edit asks first', async ({ page, planner }) => {
   await holdSaves(page);

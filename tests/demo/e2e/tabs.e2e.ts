@@ -37,7 +37,7 @@ test('a stale tab does not overwrite what another saved', async ({ planner, othe
   await other.note('Porto').fill('Ribeira');
   await other.saved();
 
-  await planner.button('Remove Lisbon').click();
+  await planner.remove('Lisbon');
   await planner.button('One more night in Porto').click();
   await planner.saved();
   await planner.button('Reload').click();
@@ -45,7 +45,7 @@ test('a stale tab does not overwrite what another saved', async ({ planner, othe
 });
 
 test('an edit of a stop that another tab removed is refused', async ({ page, planner, other }) => {
-  await other.button('Remove Porto').click();
+  await other.remove('Porto');
   await other.saved();
 
   await planner.button('One more night in Porto').click();

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { FormsModule } from '@angular/forms';
 import { NETWORK, NetworkConditions, pretendOffline } from '../shared/network';
+import { Trip } from './trip';
 
 @Component({
   selector: 'app-network-controls',
@@ -10,7 +11,8 @@ import { NETWORK, NetworkConditions, pretendOffline } from '../shared/network';
     <div>
       <h2>Try a bad connection</h2>
       <p class="muted">
-        Edits show at once. One that fails is sent again, and one that the server refuses goes back.
+        An edit that fails is sent again. One that the server refuses stays: try a note of over 80
+        characters. A removal waits 5 seconds for Undo.
       </p>
     </div>
     <div class="row">
@@ -52,6 +54,14 @@ import { NETWORK, NetworkConditions, pretendOffline } from '../shared/network';
         />
         Refuse edits
       </label>
+      <label class="grow">
+        <input
+          type="checkbox"
+          [ngModel]="conditions.sessionExpired"
+          (ngModelChange)="setSessionExpired($event)"
+        />
+        Session expired
+      </label>
     </div>
   `,
   styles: `
@@ -66,6 +76,7 @@ import { NETWORK, NetworkConditions, pretendOffline } from '../shared/network';
 
     label:has(input) {
       display: flex;
+      flex-basis: auto;
       align-items: center;
       gap: 0.25rem;
     }
@@ -75,6 +86,7 @@ import { NETWORK, NetworkConditions, pretendOffline } from '../shared/network';
 })
 export class NetworkControls {
   protected readonly network = inject(NETWORK);
+  private readonly trip = inject(Trip);
 
   protected change(change: Partial<NetworkConditions>): void {
     this.network.update((conditions) => ({ ...conditions, ...change }));
@@ -83,5 +95,10 @@ export class NetworkControls {
   protected setOffline(offline: boolean): void {
     this.change({ offline });
     pretendOffline(offline);
+  }
+
+  protected setSessionExpired(sessionExpired: boolean): void {
+    if (sessionExpired) this.change({ sessionExpired });
+    else this.trip.signIn();
   }
 }

@@ -10,6 +10,7 @@ import { RouteMap } from './route-map';
 import { StopCard } from './stop-card';
 import { Trip } from './trip';
 import { UndoButtons } from './undo-buttons';
+import { UnsavedBanner } from './unsaved-banner';
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
@@ -25,6 +26,7 @@ const sum = (values: number[]): number => values.reduce((total, value) => total 
     SpinnerDirective,
     StopCard,
     UndoButtons,
+    UnsavedBanner,
   ],
   templateUrl: './planner.html',
   styleUrl: './planner.css',

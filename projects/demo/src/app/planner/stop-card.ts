@@ -3,6 +3,7 @@ import {
   afterNextRender,
   ChangeDetectionStrategy,
   Component,
+  computed,
   inject,
   Injector,
   input,
@@ -11,7 +12,7 @@ import {
   WritableSignal,
 } from '@angular/core';
 import { FormsModule } from '@angular/forms';
-import { modelOf, transaction } from 'ngx-keel';
+import { fieldErrors, modelOf, transaction } from 'ngx-keel';
 import { Stop } from '../model';
 import { PlacePipe } from '../shared/place';
 import { SaveStatus } from './save-status';
@@ -32,6 +33,9 @@ export class StopCard implements OnInit {
 
   protected readonly trip = inject(Trip);
   protected readonly maxNights = 99;
+  protected readonly noteError = computed(
+    () => fieldErrors(this.trip.server.errorOf(this.stop().id))['note']?.[0],
+  );
   protected model!: WritableSignal<Stop>;
   private readonly injector = inject(Injector);
 

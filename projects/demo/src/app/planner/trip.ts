@@ -1,7 +1,8 @@
-import { HttpErrorResponse, HttpStatusCode } from '@angular/common/http';
 import { inject, Injectable, signal } from '@angular/core';
 import { ObjList, Refusal, rest, Store, sync, transaction, viewOf } from 'ngx-keel';
 import { City, Stop } from '../model';
+import { NETWORK } from '../shared/network';
+import { isGone, isSignedOut, reasonOf } from './failures';
 import { ranksAfterMove } from './ranks';
 
 const VERBS = { create: 'add', update: 'change', remove: 'remove' };
@@ -9,14 +10,19 @@ const VERBS = { create: 'add', update: 'change', remove: 'remove' };
 /** The trip. Each edit shows at once, is an undo step, and is sent to the server. */
 @Injectable({ providedIn: 'root' })
 export class Trip {
+  private readonly network = inject(NETWORK);
   private temporaryId = 0;
 
   readonly stops = new ObjList<Stop, number>([], 'id', () => --this.temporaryId);
   readonly server = sync(this.stops, rest('/api/stops'), {
+    // As `keep: true`, but a removal is kept too if it only needs a sign-in.
+    keep: ({ action, error }) => (action === 'remove' ? isSignedOut(error) : !isGone(error)),
+    removeDelay: 5000,
     onRefused: (refusal) => this.explain(refusal),
   });
   /** The stops in order. Two tabs can give out the same rank, and the name then decides. */
   readonly route = viewOf(this.stops, { sortBy: (stop) => [stop.rank, stop.city.name] }).value;
+  /** Why a change was rolled back. */
   readonly problem = signal('');
 
   constructor() {
@@ -43,10 +49,18 @@ export class Trip {
     });
   }
 
-  private explain({ action, row, error }: Refusal<Stop>): void {
-    const { status, error: body } = error as HttpErrorResponse;
-    this.problem.set(`Could not ${VERBS[action]} ${row.city.name}. ${body?.message ?? ''}`);
+  /** Stands in for a sign-in form, and does what an application does after one. */
+  signIn(): void {
+    this.network.update((conditions) => ({ ...conditions, sessionExpired: false }));
+    // What fails again shows through `errorOf`.
+    this.server.save().catch(() => undefined);
+    if (this.server.loadError()) void this.server.reload();
+  }
+
+  private explain({ action, row, error, kept }: Refusal<Stop>): void {
+    if (kept) return;
+    this.problem.set(`Could not ${VERBS[action]} ${row.city.name}. ${reasonOf(error)}`);
     // Another tab has removed the stop.
-    if (status === HttpStatusCode.NotFound) void this.server.reload();
+    if (isGone(error)) void this.server.reload();
   }
 }

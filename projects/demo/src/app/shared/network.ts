@@ -10,6 +10,8 @@ export interface NetworkConditions {
   failureRate: number;
   /** The server refuses every write. */
   refusing?: boolean;
+  /** The server refuses every request for the trip, with a 401. */
+  sessionExpired?: boolean;
   /** No request leaves the page. */
   offline?: boolean;
 }
@@ -18,12 +20,19 @@ export const NETWORK = new InjectionToken<State<NetworkConditions>>('network con
 
 /** Makes the network and the server as bad as the page's controls say. */
 export const networkInterceptor: HttpInterceptorFn = (request, next) => {
-  const { latency, failureRate, refusing = false, offline } = inject(NETWORK).value();
+  const {
+    latency,
+    failureRate,
+    refusing = false,
+    sessionExpired = false,
+    offline,
+  } = inject(NETWORK).value();
   if (offline) return throwError(() => new HttpErrorResponse({ status: 0, url: request.url }));
   const setHeaders = {
     'X-Latency': request.headers.get('X-Latency') ?? `${latency}`,
     'X-Fail': request.headers.get('X-Fail') ?? `${Math.random() < failureRate}`,
     'X-Refuse': `${refusing}`,
+    'X-Session-Expired': `${sessionExpired}`,
   };
   return next(request.clone({ setHeaders }));
 };
