@@ -16,6 +16,8 @@ export const application = await createApplication({
   ],
 });
 
+// The window and the document are one target, since the document's events reach the window.
+const page = new EventTarget();
 const timers = new Map();
 let now = 0;
 let lastHandle = 0;
@@ -40,6 +42,13 @@ export function setOnline(isOnline) {
   globalThis.dispatchEvent(new Event(isOnline ? 'online' : 'offline'));
 }
 
+export function setVisible(isVisible) {
+  page.visibilityState = isVisible ? 'visible' : 'hidden';
+  page.dispatchEvent(new Event('visibilitychange'));
+}
+
+export const isVisible = () => page.visibilityState === 'visible';
+
 /** Lets the promises run that the library has queued for the end of the task. */
 export async function endTask() {
   for (let turn = 0; turn < 3; turn++) await undefined;
@@ -49,9 +58,10 @@ export async function endTask() {
 export function resetEnvironment() {
   timers.clear();
   navigator.onLine = true;
+  page.visibilityState = 'visible';
 }
 
-const page = new EventTarget();
+globalThis.document = page;
 for (const method of ['addEventListener', 'removeEventListener', 'dispatchEvent']) {
   globalThis[method] = page[method].bind(page);
 }

@@ -13,9 +13,10 @@ export const USER_KINDS = {
 // prettier-ignore
 export const OTHER_KINDS = {
   save: [1, 0.3], retry: [2, 0.3], reload: [3, 0.45], turnPage: [2, 0.15], receiveOwnRows: [1, 0.1],
-  signOut: [1, 0.1], stop: [1, 0.1],
+  discard: [3, 0.25], run: [3, 0.2], signOut: [1, 0.1], stop: [1, 0.1],
   arrive: [6, 0.7], respond: [9, 1], respondEmpty: [6, 0.35], refuse: [6, 0.55], defer: [2, 0.25],
-  loseRequest: [2, 0.25], loseResponse: [4, 0.35], wait: [4, 0.7], connection: [1, 0.15],
+  crash: [2, 0.2], loseRequest: [2, 0.25], loseResponse: [4, 0.35],
+  wait: [4, 0.7], connection: [1, 0.15], visibility: [2, 0.2],
   push: [6, 0.6], pushAll: [5, 0.6], pushOfColleague: [4, 0.5], dropPush: [1, 0.15],
 };
 
@@ -34,4 +35,11 @@ export const THEMES = [
     kinds: 'add remove clear undo arrive respond respond',
     setup: { reusesIds: true, clientIds: false },
   },
+  { kinds: 'edit add undo refuse refuse crash retry save wait', setup: { keep: true } },
+  { kinds: 'edit refuse refuse turnPage respond connection visibility', setup: { keep: true } },
+  { kinds: 'edit remove undo refuse crash discard respond', setup: { keep: 'everything' } },
+  { kinds: 'type add remove undo discard discard respond refuse loseResponse' },
+  { kinds: 'edit add remove undo run run respond respond refuse' },
+  { kinds: 'edit remove undo defer retry visibility respond', setup: { removeDelay: 2000 } },
+  { kinds: 'edit reload respond refuse connection visibility', setup: { refresh: 2500 } },
 ];

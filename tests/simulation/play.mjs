@@ -13,7 +13,8 @@ export async function play(keel, { setup, moves }, trace) {
   const world = new World(keel, setup, trace);
   try {
     await world.start();
-    for (const move of moves) await world.perform(move);
+    // Any `await` lets the library's promises run, so there is none between the moves of one task.
+    for (const move of moves) if (world.perform(move)) await world.endTask();
     await finish(world);
     return { excuses: world.excuses, metPlainList: !!world.clients[0].plainList };
   } catch (error) {

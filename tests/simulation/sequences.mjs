@@ -13,6 +13,9 @@ export const PLAINEST_SETUP = {
   reusesIds: false,
   textIds: false,
   delay: 0,
+  removeDelay: undefined,
+  keep: false,
+  refresh: undefined,
 };
 
 /** The sequence with this number. It depends on no other, so it can be played alone. */
@@ -29,6 +32,10 @@ export function sequenceAt(seed, index) {
     reusesIds: random() < 0.15,
     textIds: random() < 0.5,
     delay: random() < 0.2 ? 50 : 0,
+    // Longer than the first pause before a retry, and than each short wait.
+    removeDelay: random() < 0.15 ? 2000 : undefined,
+    keep: random() < 0.3 ? oneOf([true, true, 'everything', 'mendable']) : false,
+    refresh: random() < 0.1 ? 2500 : undefined,
     ...theme?.setup,
   };
 
@@ -41,7 +48,7 @@ export function sequenceAt(seed, index) {
   }
   for (const kind of [
     ...(theme?.kinds.split(' ') ?? ['respond']),
-    ...(setup.delay ? ['wait'] : []),
+    ...(setup.delay || setup.removeDelay || setup.refresh ? ['wait'] : []),
   ]) {
     weights.set(kind, (weights.get(kind) ?? 0) + oneOf([6, 9, 12]));
   }

@@ -26,7 +26,10 @@ test('clients on a bad network do what the manual says', async (t) => {
 
 test('each excuse quotes the manual', () => {
   const read = (page) => readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8');
-  const manual = ['server.md', 'history.md'].map(read).join(' ').replace(/\s+/g, ' ');
+  const manual = ['server.md', 'server-rules.md', 'failed-saves.md', 'history.md']
+    .map(read)
+    .join(' ')
+    .replace(/\s+/g, ' ');
   const quotes = Object.values(EXCUSES).map(({ limit }) => limit);
   assert.deepEqual(
     quotes.filter((quote) => !manual.includes(quote)),

@@ -61,4 +61,133 @@ export const FAULTS = [
     name: 'requests are sent while offline',
     replacements: [['globalThis.navigator?.onLine === false', 'false']],
   },
+  {
+    name: 'a refused change is never kept',
+    replacements: [['const isKept = !isDiscarded &&', 'const isKept = false &&']],
+  },
+  {
+    name: '`keep: true` keeps an update of a row that is gone',
+    replacements: [
+      ["(action === 'update' && verdictOn(failure) !== 'missing')", "action === 'update'"],
+    ],
+  },
+  {
+    name: 'the answer of a `keep` function is ignored',
+    replacements: [
+      ['return keep({ action, row: row.value, error: failure.error });', 'return true;'],
+    ],
+  },
+  {
+    name: 'a kept refusal is reported as rolled back',
+    replacements: [['refusal.kept = true;', ';']],
+  },
+  {
+    name: 'a load takes out a kept row',
+    replacements: [['if (this.places.isPinned(tracked))', 'if (false)']],
+  },
+  {
+    name: 'coming online sends a kept change',
+    replacements: [
+      [
+        '(tracked) => this.#endStall(tracked));\n    }',
+        '(tracked) => this.resume(tracked));\n    }',
+      ],
+    ],
+  },
+  {
+    name: 'hiding the page sends a kept change',
+    replacements: [
+      [
+        'scheduler.endDelays();',
+        'scheduler.endDelays(), [...ledger.byId.values()].forEach((one) => one.draft.isKept && scheduler.hurry([one], false));',
+      ],
+    ],
+  },
+  {
+    name: 'an edit during a refused request does not send it again',
+    replacements: [["isKept: since === 'nothing'", 'isKept: true']],
+  },
+  {
+    name: 'a kept 5xx counts as not stored',
+    replacements: [['mayHaveArrived: isServerError(failure)', 'mayHaveArrived: false']],
+  },
+  {
+    name: '`stalled` misses a row that stops stalling',
+    replacements: [
+      ["status === 'stalled' || before?.status === 'stalled'", "status === 'stalled'"],
+    ],
+  },
+  {
+    name: '`errorOf` is empty while the row is sent again',
+    replacements: [
+      [
+        "'saving', scheduler.failureOf(tracked));",
+        "'saving', isStalled ? scheduler.failureOf(tracked) : undefined);",
+      ],
+    ],
+  },
+  {
+    name: 'discarded changes stay in the history',
+    replacements: [['return causes.forgetUnsent(tracked);', 'return;']],
+  },
+  {
+    name: 'a discarded request is reported',
+    replacements: [["return since === 'discarded' ? outcome :", 'return false ? outcome :']],
+  },
+  {
+    name: 'a discard does not send the old values',
+    replacements: [['withoutRemovals(draft.inDoubt)).map(mark)', '[]).map(mark)']],
+  },
+  {
+    name: 'a removal waits only for `delay`',
+    replacements: [['remove: removeDelay }', 'remove: delay }']],
+  },
+  {
+    name: '`retry` ends a `removeDelay`',
+    replacements: [["[tracked], tracked.draft.intent !== 'remove');", '[tracked]);']],
+  },
+  {
+    name: 'a run overtakes the waiting changes',
+    replacements: [['isDue: !isNew && !fieldsToSend(draft, row).length', 'isDue: !isNew']],
+  },
+  {
+    name: 'a run gets the temporary id',
+    replacements: [
+      ['request,\n                end:', 'request: () => request(id),\n                end:'],
+    ],
+  },
+  {
+    name: 'a run outlasts a flush',
+    replacements: [['runs.abandonInFlight({ error });', '']],
+  },
+  {
+    name: 'a background load replaces the load in flight',
+    replacements: [['if (this.#open?.closed)', 'if (true)']],
+  },
+  {
+    name: 'a background load raises `loading`',
+    replacements: [
+      ['if (!isInBackground()) {\n            load.add', 'if (true) {\n            load.add'],
+    ],
+  },
+  {
+    name: 'a hidden page loads in the background',
+    replacements: [['&& !isHidden && !isOffline', '&& !isOffline']],
+  },
+  {
+    name: 'hiding the page ends no delay',
+    replacements: [['scheduler.endDelays();', ';']],
+  },
+  {
+    name: 'hiding the page ends a pause',
+    replacements: [['scheduler.endDelays();', 'scheduler.endDelays(), scheduler.endStalls();']],
+  },
+  {
+    name: 'a 429 holds back only its row',
+    replacements: [['if (listPause)', 'if (false)']],
+  },
+  {
+    name: 'a 503 holds back the list',
+    replacements: [['statusOf(error) === 429 ? retryAfter(error) : 0', 'retryAfter(error)']],
+  },
 ];

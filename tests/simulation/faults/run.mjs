@@ -13,8 +13,14 @@ const MOST_SEQUENCES = 10_000;
 const sound = await loadLibrary();
 const source = readFileSync(BUNDLE, 'utf8');
 
+/** The library's own assertion is turned off, so that it is the oracle that has to notice. */
+const NO_ASSERTION = [
+  'function assertTransition(',
+  'function assertTransition() {}\nfunction unused(',
+];
+
 function withFault({ name, replacements }) {
-  return replacements.reduce((text, [pattern, replacement]) => {
+  return [NO_ASSERTION, ...replacements].reduce((text, [pattern, replacement]) => {
     const parts = text.split(pattern);
     if (parts.length === 2) return parts.join(replacement);
     throw new Error(

@@ -3,11 +3,12 @@ import { describe, leafOf, LEAVES } from '../rows.mjs';
 import { fail } from '../violation.mjs';
 import { isOnPage } from '../world/server.mjs';
 
-/** Only a create that may have arrived can still be waiting. */
+/** Only a kept change, or a create that may have arrived, can still be waiting. */
 export function checkNothingIsOwed({ oracle }) {
   for (const row of oracle.rows) {
-    if (row.excuse || (row.mayStall && row.wish === 'add' && !oracle.isStopped)) continue;
-    if (row.wish || (row.isOnServer && row.owesEdit)) {
+    if (row.excuse || row.isKept || (row.mayStall && row.wish === 'add' && !oracle.isStopped))
+      continue;
+    if (row.hasWork) {
       const change = row.wish ?? JSON.stringify(row.owed);
       fail('every change reaches the server or is reported', `${row.name}: ${change}`);
     }
@@ -21,7 +22,7 @@ export function checkAgainstServer({ oracle, list }, server) {
   for (const tag of new Set([...shown.keys(), ...stored.keys()])) {
     const row = oracle.rowOf(tag);
     const [here, there] = [shown, stored].map((rows) => rows.has(tag) && describe(rows.get(tag)));
-    if (here === there || row?.excuse || row?.wish) continue;
+    if (here === there || row?.excuse || row?.wish || row?.isKept) continue;
     if (!here && (loadedPage === undefined || !isOnPage(loadedPage, { tag }))) continue;
     const isLocal = row && differsOnlyLocally(row, shown.get(tag), stored.get(tag));
     const excuse = isLocal ? 'localWrite' : oracle.staleTags.get(tag);

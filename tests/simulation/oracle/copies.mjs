@@ -8,8 +8,14 @@ export function joinCopy(oracle, row, copy) {
   oracle.rows = oracle.rows.filter((other) => other !== copy);
   row.wasEverRemoved ||= copy.wasEverRemoved;
   const areBothRemoved = row.wish === 'remove' && !copy.isOnServer;
+  const areBothLocal = LEAVES.some((leaf) => leaf in row.local && leaf in copy.local);
   const isUnclear =
-    copy.wasEverRemoved || copy.wasRepeated || copy.isHidden || row.isHidden || areBothRemoved;
+    areBothLocal ||
+    copy.wasEverRemoved ||
+    copy.wasRepeated ||
+    copy.isHidden ||
+    row.isHidden ||
+    areBothRemoved;
   if (copy.excuse || isUnclear) {
     oracle.excuseRow(copy.excuse ?? 'copy', row);
     copy.excuse = row.excuse;
@@ -18,7 +24,10 @@ export function joinCopy(oracle, row, copy) {
   for (const change of copy.changes) change.row = row;
   row.changes.push(...copy.changes);
   for (const request of copy.attempts) request.row = row;
-  Object.assign(row, { request: copy.request, doubts: copy.doubts, isUnsettled: true });
+  for (const run of oracle.openRuns) if (run.row === copy) run.row = row;
+  row.runs.push(...copy.runs);
+  const { request, running, doubts, isKept, isPinned, failure } = copy;
+  Object.assign(row, { request, running, doubts, isKept, isPinned, failure, isUnsettled: true });
   // A load that began after the copy came knows of the row, and may leave it out.
   row.listedAt = copy.listedAt;
 

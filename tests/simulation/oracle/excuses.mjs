@@ -16,13 +16,20 @@ export const EXCUSES = {
     limit:
       'If the repeat of a request that may have arrived is refused, the server may keep the first attempt',
   },
+  storedRefusal: { cap: 0.4, limit: 'After a 5xx the server may have stored the change.' },
+  discardedDoubt: {
+    cap: 0.6,
+    limit:
+      'If a create or a removal may have arrived, nothing is sent. The next load shows what the server has.',
+  },
   localWrite: { cap: 7, limit: '`receive`, writes with `history: false`' },
 
   // With these the oracle cannot tell what one row should be, and keeps only the safety checks for it.
-  // The last four may instead leave open only whether one step is still in the history.
+  // The last five may instead leave open only whether one step is still in the history.
   reusedId: { cap: 3, limit: "A server should not use a deleted row's id again" },
   oldPush: { cap: 6, limit: 'A push that is older than an answer cannot be told from a newer one' },
   copy: { cap: 0.8, limit: 'If a load or a push brought the row first, the two end as one.' },
   stepNearRefusal: { cap: 1.5, limit: 'The refused change leaves the history' },
+  stepNearDiscard: { cap: 1.8, limit: 'Those changes leave the history.' },
   stepOfHiddenRow: { cap: 0.8, limit: '| The row was removed | Does nothing to the list |' },
 };

@@ -16,6 +16,8 @@ export class ExpectedRow {
   isPresenceOpen = false;
   /** By leaf, the server's value. There are several where the manual leaves open which one shows. */
   told;
+  /** By leaf, the one of those that came last. */
+  lastTold = {};
   /** Until the row next reads as saved, news adds to `told` and does not replace it. */
   isUnsettled = false;
   /** When each leaf was last told, and when the row was last created or pushed. */
@@ -44,10 +46,33 @@ export class ExpectedRow {
   doubts = [];
   /** A create may have arrived, so the row may wait for `retry`. */
   mayStall = false;
+  /** What that create failed with. */
+  errorOfLostCreate;
   /** An update in doubt was repeated and refused, so the server may have what was rolled back. */
   sendsOldValues = false;
+  /** Those old values are the end of a `discard`. */
+  isRestoringDiscard = false;
   /** `onRefused` may be called for it, but need not be. */
   mayBeReported = false;
+
+  /** The id under which the list last showed it. */
+  shownId;
+  /** Its runs that wait for their turn, and the one in flight. */
+  runs = [];
+  running;
+
+  // What holds it back.
+  /** The event at which the user last changed it. */
+  changedAt = 0;
+  /** By the clock, when its delay ends and when its pause before a retry began. */
+  delayEndsAt = 0;
+  pausedAt = -Infinity;
+  /** A refused change is kept, and nothing has sent it again. */
+  isKept = false;
+  /** A change was kept, so no load takes the row out until it is saved. */
+  isPinned = false;
+  /** The latest error of its requests, or the code of that error. */
+  failure;
 
   // Its part of the history.
   changes = [];
@@ -79,6 +104,15 @@ export class ExpectedRow {
     return Object.keys(this.owed).length > 0;
   }
 
+  /** It certainly needs a request. An unsettled row may need one too. */
+  get hasWork() {
+    return !!this.wish || (this.isOnServer && this.owesEdit);
+  }
+
+  get idInList() {
+    return this.isOnServer && !this.isShown ? this.id : this.shownId;
+  }
+
   get isAsOnServer() {
     const hasLocalWrite = this.isLocal || this.isHidden || Object.keys(this.local).length;
     return !this.wish && !this.owesEdit && !this.attempts.length && !hasLocalWrite;
@@ -90,8 +124,74 @@ export class ExpectedRow {
   }
 
   /** The values that a leaf may have in a request, or on the screen but for `history: false`. */
-  allowed(leaf) {
-    return leaf in this.owed ? [this.owed[leaf]] : this.told[leaf];
+  allowed(leaf, owed = this.owed) {
+    return leaf in owed ? [owed[leaf]] : this.told[leaf];
+  }
+
+  /** What the next request carries. Edits that came after a run wait for it. */
+  get owedNext() {
+    return (this.runs[0] ?? this).owed;
+  }
+
+  /** These leaves are sent for a run. If they were undone after it, the old values have to follow. */
+  oweOldValues(leaves) {
+    for (const { owed } of [...this.runs, this]) {
+      for (const leaf of leaves) owed[leaf] ??= this.lastTold[leaf];
+    }
+  }
+
+  /** The server has taken this value. It is still owed after a run that needs another. */
+  confirm(leaf, value) {
+    for (const { owed } of [...this.runs, this]) {
+      if (leaf in owed && owed[leaf] !== value) return;
+      delete owed[leaf];
+    }
+  }
+
+  /** The request has failed, but may have arrived. */
+  doubt(request) {
+    this.doubts.push(request);
+    if (request.id !== undefined) return;
+    this.mayStall = true;
+    this.errorOfLostCreate = request.error;
+  }
+
+  restoreOldValues({ isForDiscard }) {
+    this.sendsOldValues = this.isUnsettled = true;
+    this.isRestoringDiscard = isForDiscard;
+  }
+
+  takeOutAsNeverCreated() {
+    Object.assign(this, { wish: undefined, isListed: false, doubts: [], owed: {} });
+    this.loseSteps();
+  }
+
+  /** Its removal is off. If a load has left it out meanwhile, it may come back or not. */
+  putBack() {
+    this.wish = undefined;
+    if (this.isListed) return;
+    this.isPresenceOpen = true;
+    this.doubtSteps('stepNearRefusal');
+  }
+
+  rejectWaitingRuns(error) {
+    const errors = [error, this.wish === 'remove' ? 'NOT_ON_SERVER' : []].flat();
+    for (const run of this.runs.splice(0)) run.due = { error: errors };
+  }
+
+  endDelay() {
+    this.delayEndsAt = 0;
+  }
+
+  endPause() {
+    this.pausedAt = -Infinity;
+  }
+
+  /** It is saved, or has nothing left to send. */
+  forgetFailure() {
+    this.isKept = this.isPinned = false;
+    this.failure = undefined;
+    this.endPause();
   }
 
   identify({ id, tag }) {
@@ -102,6 +202,7 @@ export class ExpectedRow {
   tell(leaf, value, time) {
     if (!this.isUnsettled) this.told[leaf] = [value];
     else if (!this.told[leaf].includes(value)) this.told[leaf].push(value);
+    this.lastTold[leaf] = value;
     this.toldAt[leaf] = time;
   }
 
@@ -128,6 +229,10 @@ export class ExpectedRow {
       this.wish = undefined;
       this.#spend('presence');
     }
+    if (!this.isOnServer && !this.wish) {
+      this.forgetFailure();
+      this.rejectWaitingRuns('NOT_ON_SERVER');
+    }
     if (!this.isOnServer) return;
     for (const [leaf, value] of Object.entries(this.owed)) {
       const mayBeAltered = this.attempts.some(({ leaves }) => leaves.includes(leaf));
@@ -135,10 +240,9 @@ export class ExpectedRow {
       delete this.owed[leaf];
       this.#spend(leaf);
     }
-    if (!this.wish && !this.owesEdit && !this.attempts.length && !this.isUnsettled) {
-      this.causes = [];
-      this.spentCauses = [];
-    }
+    if (this.hasWork || this.attempts.length || this.isUnsettled) return;
+    this.forgetFailure();
+    if (!this.runs.length) Object.assign(this, { causes: [], spentCauses: [] });
   }
 
   /** "A row that a load or a push takes out loses its steps." */

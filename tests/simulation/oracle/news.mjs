@@ -14,7 +14,7 @@ export function loaded(oracle, { sentAt, arrivedAt, page }, rows) {
   for (const row of oracle.rows) {
     const rank = listed.indexOf(row);
     row.rank = rank >= 0 && row.isShown && !row.wish ? rank : undefined;
-    if (rank >= 0 || row.listedAt > sentAt) continue;
+    if (rank >= 0 || row.listedAt > sentAt || row.isPinned) continue;
     if (!row.wish && row.isShown) row.loseSteps();
     row.isListed = false;
   }
@@ -84,6 +84,8 @@ function hearOfRemoval(oracle, values) {
   if (row.isShown) row.loseSteps();
   Object.assign(row, { isOnServer: false, isListed: false, wish: undefined, rank: undefined });
   Object.assign(row, { request: undefined, doubts: [] });
+  row.rejectWaitingRuns(['GONE', 'NOT_ON_SERVER']);
+  row.forgetFailure();
 }
 
 /** The client knows rows by their ids, so it cannot tell this row from another that has had its id. */

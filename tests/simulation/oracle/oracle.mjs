@@ -1,5 +1,7 @@
 import { leafOf } from '../rows.mjs';
+import { isError } from './errors.mjs';
 import { ExpectedHistory } from './expected-history.mjs';
+import { ExpectedLoads } from './expected-loads.mjs';
 import { ExpectedRow } from './expected-row.mjs';
 
 /** What one client should show and send. This file follows its user; its neighbours, the network. */
@@ -16,13 +18,24 @@ export class Oracle {
   staleTags = new Map();
   /** The page of the latest load that succeeded. */
   loadedPage;
-  hasHadRefusal = false;
+  /** The runs whose promises have not ended. */
+  openRuns = new Set();
+  /** By the clock, when the latest 429 stops holding back the list. */
+  listPauseEndsAt = 0;
+  /** A change was refused or discarded. */
+  hasHadSetback = false;
   isStopped = false;
   #byTag = new Map();
   #time = 0;
 
-  constructor({ clientIds, reusesIds }, noteExcuse) {
-    Object.assign(this, { clientIds, reusesIds, noteExcuse });
+  constructor(setup, noteExcuse) {
+    const { clientIds, reusesIds } = setup;
+    Object.assign(this, { setup, clientIds, reusesIds, noteExcuse });
+    this.loads = new ExpectedLoads(setup);
+  }
+
+  get isListPaused() {
+    return Date.now() < this.listPauseEndsAt;
   }
 
   /** A number that orders events. */
@@ -72,7 +85,34 @@ export class Oracle {
     if (!this.staleTags.has(tag)) this.staleTags.set(tag, excuse);
   }
 
+  /** Whether this error says what keeps the row from being sent at all. */
+  explainsStall(row, error) {
+    if (error?.code === 'OFFLINE') return !navigator.onLine;
+    if (error?.status === 429) return this.isListPaused;
+    return row.mayStall && isError(error, row.errorOfLostCreate);
+  }
+
+  /** `save`, `retry`, `run` and `stop` send a kept change, and end its pause and the list's. */
+  hurry(rows) {
+    this.listPauseEndsAt = 0;
+    for (const row of rows) {
+      row.isKept = false;
+      row.endPause();
+    }
+  }
+
+  endDelays() {
+    for (const row of this.rows) row.endDelay();
+  }
+
+  cameOnline() {
+    this.listPauseEndsAt = 0;
+    for (const row of this.rows) row.endPause();
+  }
+
   signOut() {
+    for (const run of this.openRuns) run.due ??= { error: 'FLUSHED' };
+    this.loads.end();
     for (const row of this.rows) {
       // Nobody will find out how these ended.
       if (row.doubts.length || row.excuse) this.mayBeStale(row.tag, 'signedOut');
@@ -157,6 +197,10 @@ export class Oracle {
       if (state.local) row.local[part] = state.local;
       else delete row.local[part];
     }
-    row.causes.push({ change, at: this.tick() });
+    const { delay, removeDelay = delay } = this.setup;
+    row.delayEndsAt = Date.now() + (row.wish === 'remove' ? removeDelay : delay);
+    row.isKept = false;
+    row.changedAt = this.tick();
+    row.causes.push({ change, at: row.changedAt });
   }
 }

@@ -5,9 +5,14 @@ const changesOf = (causes, part) =>
   causes.map(({ change }) => change).filter((change) => change.part === part);
 
 export function refused(oracle, row, request) {
+  oracle.hasHadSetback = true;
+  oracle.dueReports.push({ row, action: request.action });
+  rollBack(oracle, row, request);
+}
+
+export function rollBack(oracle, row, request) {
   const { action, tag } = request;
-  oracle.hasHadRefusal = true;
-  oracle.dueReports.push({ row, action });
+  if (request.error.status === 500 && request.response) oracle.mayBeStale(tag, 'storedRefusal');
   const isRepeat = row.isTrying(action);
   // "If an update may have arrived, its fields are sent even if the old values are back."
   const isChange = (leaf) => request.toldBefore[leaf] !== leafOf(request.body, leaf);
@@ -16,47 +21,38 @@ export function refused(oracle, row, request) {
   row.doubts = row.doubts.filter((doubt) => doubt.action !== action);
   if (action === 'remove') refuseRemoval(row, request);
   else if (row.isOnServer) refuseValues(row, request);
-  else refuseCreate(row);
-  if (isRepeat && action === 'update') row.sendsOldValues = row.isUnsettled = true;
+  else row.takeOutAsNeverCreated();
+  if (isRepeat && action === 'update') row.restoreOldValues({ isForDiscard: false });
 }
 
-function refuseCreate(row) {
-  Object.assign(row, { wish: undefined, isListed: false, doubts: [], owed: {} });
-  row.loseSteps();
-}
-
-function refuseRemoval(row, { sentAt }) {
+function refuseRemoval(row, { cutAt }) {
   const isStillWished = row.wish === 'remove';
   const causes = row.causes.filter(({ change }) => change.part === 'presence');
   // The removal that the request carried, and a later one that it has stood in for. The others
   // cancel out. If the create is still in doubt, either may be the step that added the row.
-  const removals = [causes.findLast(({ at }) => at < sentAt), isStillWished && causes.at(-1)];
+  const removals = [causes.findLast(({ at }) => at < cutAt), isStillWished && causes.at(-1)];
   for (const cause of removals) if (cause && row.isOnServer) cause.change.isDropped = true;
   row.doubtSteps('stepNearRefusal', changesOf([...causes, ...row.spentCauses], 'presence'));
   row.causes = row.causes.filter(({ change }) => change.part !== 'presence');
   if (!isStillWished) return;
   // If its create is still in doubt, the row comes back as a new one.
-  row.wish = row.isOnServer ? undefined : 'add';
-  // If a load has left it out meanwhile, it may come back or not.
-  if (row.isOnServer && !row.isListed) {
-    row.isPresenceOpen = true;
-    row.doubtSteps('stepNearRefusal');
-  }
+  if (row.isOnServer) row.putBack();
+  else row.wish = 'add';
 }
 
 function refuseValues(row, request) {
-  const { action, body, sentAt } = request;
+  const { action, body, cutAt } = request;
   // A load or a push has shown that the row exists, although this create was refused.
   if (action === 'create') row.doubtSteps('stepNearRefusal');
   for (const leaf of leavesIn(body)) {
     const value = leafOf(body, leaf);
     const causes = row.causes.filter(({ change }) => change.part === leaf);
     const carried = changesOf(
-      causes.filter(({ at }) => at < sentAt),
+      causes.filter(({ at }) => at < cutAt),
       leaf,
     );
     const later = changesOf(
-      causes.filter(({ at }) => at > sentAt),
+      causes.filter(({ at }) => at > cutAt),
       leaf,
     );
     const [stored] = row.told[leaf];
@@ -80,7 +76,7 @@ function refuseValues(row, request) {
   }
   const fields = leavesIn(body).map(fieldOf);
   const isCarried = ({ change, at }) =>
-    at < sentAt && LEAVES.includes(change.part) && fields.includes(fieldOf(change.part));
+    at < cutAt && LEAVES.includes(change.part) && fields.includes(fieldOf(change.part));
   row.causes = row.causes.filter((cause) => !isCarried(cause));
 }
 

@@ -1,12 +1,16 @@
 // `onRefused` is called for every refusal, once, and for nothing else.
 import { fail } from '../violation.mjs';
 
-export function reported(oracle, { action, row: { tag }, error }) {
+export function reported(oracle, { action, row: { tag }, error, kept }) {
   const row = oracle.rowOf(tag);
   const index = oracle.dueReports.findIndex(
     (due) => due.row === row && (due.code ? due.code === error.code : due.action === action),
   );
-  if (index >= 0) return void oracle.dueReports.splice(index, 1);
+  if (index >= 0) {
+    const [{ isKept }] = oracle.dueReports.splice(index, 1);
+    if (kept !== isKept && !row.excuse) fail('a report says whether the change is kept', tag);
+    return;
+  }
   if (row && oracle.isStopped) return giveUp(oracle, row, action);
   if (!row?.excuse && !row?.mayBeReported) {
     fail('only a refusal is reported', `${action} ${tag}: ${error.message ?? error.status}`);
@@ -15,7 +19,7 @@ export function reported(oracle, { action, row: { tag }, error }) {
 
 /** After `stop()`, what cannot be sent at once is reported, without any request. */
 function giveUp(oracle, row, action) {
-  oracle.hasHadRefusal = true;
+  oracle.hasHadSetback = true;
   row.doubts = [];
   if (action !== 'update') row.wish = undefined;
   if (action !== 'remove') row.owed = {};

@@ -1,18 +1,24 @@
 // What a response means for its row: "Failure" and "Ids" in the manual.
 import { leafOf, LEAVES, leavesIn } from '../rows.mjs';
 import { joinCopy } from './copies.mjs';
+import { failedAfterDiscard } from './discards.mjs';
+import { isToBeKept, kept } from './keeping.mjs';
 import { refused } from './refusals.mjs';
+import { runResponded } from './runs.mjs';
+import { pause } from './timing.mjs';
 
 /** Without a `Retry-After`, these statuses leave open whether the server has acted. */
 export const MAY_HAVE_ARRIVED = [0, 504, 502, 408, 503, 522];
 
 const isEchoed = (request) => request.isEchoed;
 
-export function responded(oracle, request, { status, headers, body }) {
+export function responded(oracle, request, response) {
   const { action, row } = request;
+  const { status, headers, body } = response;
+  if (action === 'run') return runResponded(request, response);
   // After a sign-out, or a push that removed the row, nobody waits for it.
   if (request.isSignedOut || (row.request !== request && !row.excuse)) return;
-  row.request = undefined;
+  row.request = row.failure = undefined;
   const isDeferred = !!headers;
   const isInDoubt = !isDeferred && MAY_HAVE_ARRIVED.includes(status);
   const lacksId = status === undefined && action === 'create' && !oracle.clientIds && !body;
@@ -24,14 +30,32 @@ export function responded(oracle, request, { status, headers, body }) {
     deleted(oracle, row, request);
   } else if (status === undefined && !lacksId) {
     (action === 'create' ? created : updated)(oracle, row, request, body);
-  } else if (oracle.isStopped || !(isDeferred || isInDoubt || lacksId)) {
-    refused(oracle, row, request);
-  } else if (!isDeferred) {
-    row.doubts.push(request);
-    row.mayStall ||= request.id === undefined;
-    if (lacksId) oracle.dueReports.push({ row, action });
+  } else {
+    request.error = lacksId ? 'NO_ID' : response;
+    failed(oracle, row, request, { isDeferred, isInDoubt: isInDoubt || lacksId });
   }
   row.dropWhatNeedsNoRequest();
+}
+
+function failed(oracle, row, request, { isDeferred, isInDoubt }) {
+  const { action, error } = request;
+  const isRetried = !oracle.isStopped && (isDeferred || isInDoubt);
+  row.failure = error;
+  if (isRetried && error !== 'NO_ID') pause(oracle, row, error);
+  if (request.isDiscarded) {
+    failedAfterDiscard(oracle, row, request, isInDoubt);
+  } else if (isRetried) {
+    if (isInDoubt) row.doubt(request);
+    if (error === 'NO_ID') oracle.dueReports.push({ row, action });
+  } else if (isToBeKept(oracle, request, error)) {
+    kept(oracle, row, request, error);
+  } else {
+    refused(oracle, row, request);
+  }
+  // A run does not need a change that was discarded or undone, but it cannot pass a stalled row.
+  if (isRetried) row.dropWhatNeedsNoRequest();
+  const failsRuns = isRetried ? row.hasWork || row.sendsOldValues : !request.isDiscarded;
+  if (failsRuns) row.rejectWaitingRuns(error);
 }
 
 function deleted(oracle, row, request) {
@@ -51,10 +75,10 @@ function updated(oracle, row, request, body) {
   for (const leaf of leavesIn(saved)) row.tell(leaf, leafOf(saved, leaf), time);
   for (const leaf of request.leaves) {
     row.told[leaf] = [leafOf(saved, leaf)];
-    if (row.owed[leaf] === leafOf(request.body, leaf)) delete row.owed[leaf];
+    row.confirm(leaf, leafOf(request.body, leaf));
   }
   row.doubts = [];
-  row.sendsOldValues = false;
+  row.sendsOldValues = row.isRestoringDiscard = false;
   confirmCauses(row, request);
 }
 
@@ -98,7 +122,7 @@ export function foundOnServer(row, creates) {
   if (creates.some(({ action }) => action !== 'create')) row.isUnsettled = true;
   for (const leaf of LEAVES) {
     const values = creates.flatMap(({ body }) => (body ? leafOf(body, leaf) : []));
-    if (values.every((value) => value === row.owed[leaf])) delete row.owed[leaf];
+    if (values.every((value) => value === values[0])) row.confirm(leaf, values[0]);
     // Any of them may have made it, so the leaf may be sent again to be sure.
     const hasRivalValues = values.some((value) => value !== (row.owed[leaf] ?? values[0]));
     if (hasRivalValues && (creates.length > 1 || row.told[leaf].includes(row.owed[leaf])))
@@ -106,7 +130,7 @@ export function foundOnServer(row, creates) {
   }
 }
 
-function confirmCauses(row, { sentAt }) {
-  row.causes = row.causes.filter(({ at }) => at > sentAt);
-  row.spentCauses = row.spentCauses.filter(({ at }) => at > sentAt);
+function confirmCauses(row, { cutAt }) {
+  row.causes = row.causes.filter(({ at }) => at > cutAt);
+  row.spentCauses = row.spentCauses.filter(({ at }) => at > cutAt);
 }

@@ -2,6 +2,8 @@
 import { describe, fieldOf, leafOf, LEAVES } from '../rows.mjs';
 import { fail } from '../violation.mjs';
 
+const KEPT_STAYS = 'what is kept stays on screen';
+
 /** Rows whose values the server is known to have had. To ask it each time would be slow. */
 const provenRows = new WeakSet();
 
@@ -12,6 +14,7 @@ export function checkScreen({ oracle, list, sync, history }, server) {
   for (const values of list.value()) {
     const row =
       oracle.rowOf(values.tag) ?? fail('a row that has left stays away', describe(values));
+    row.shownId = values.id;
     if (row.excuse) continue;
     if (shown.has(row)) fail('a row shows once', values.tag);
     shown.add(row);
@@ -25,7 +28,8 @@ export function checkScreen({ oracle, list, sync, history }, server) {
   for (const row of oracle.rows) {
     if (row.isPresenceOpen && !shown.has(row)) row.isListed = false;
     row.isPresenceOpen = false;
-    if (row.isShown && !row.excuse && !shown.has(row)) fail('a row stays in the list', row.name);
+    if (!row.isShown || row.excuse || shown.has(row)) continue;
+    fail(row.isPinned ? KEPT_STAYS : 'a row stays in the list', row.name);
   }
   oracle.history.check('undo', history.undoLabel(), oracle.noteExcuse);
   oracle.history.check('redo', history.redoLabel(), oracle.noteExcuse);
@@ -38,10 +42,9 @@ function checkValues(row, values) {
     // The manual does not say how long a write with `history: false` outlasts the server's data.
     if (leaf in row.local) delete row.local[leaf];
     if (row.allowed(leaf).includes(value)) continue;
+    const checkOfEdit = row.isPinned ? KEPT_STAYS : 'an unconfirmed edit shows';
     fail(
-      leaf in row.owed
-        ? 'an unconfirmed edit shows'
-        : "a leaf without an edit shows the server's value",
+      leaf in row.owed ? checkOfEdit : "a leaf without an edit shows the server's value",
       `${values.tag}.${leaf} is ${value}, and not ${row.allowed(leaf).join(' or ')}`,
     );
   }

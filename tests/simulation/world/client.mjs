@@ -1,6 +1,8 @@
 import { createEnvironmentInjector, runInInjectionContext, signal } from '@angular/core';
 import { Observable } from 'rxjs';
 import { application } from '../environment.mjs';
+import { nameOfError } from '../oracle/errors.mjs';
+import { KEEPS } from '../oracle/keeping.mjs';
 import { Oracle } from '../oracle/oracle.mjs';
 import { reported } from '../oracle/reports.mjs';
 import { copyOf, describe } from '../rows.mjs';
@@ -15,15 +17,14 @@ export class Client {
   #count = 0;
 
   constructor(name, world) {
-    const { keel, setup, network } = world;
+    const { keel, setup } = world;
     Object.assign(this, { name, world, keel });
     this.oracle = new Oracle(setup, (excuse) => world.noteExcuse(excuse));
     this.store = new keel.Store();
     this.history = keel.historyOf(this.store);
     this.list = this.store.attach('rows', new keel.ObjList([], 'id', () => this.newId()));
 
-    const ask = (details) =>
-      new Observable((subscriber) => network.send({ client: this, subscriber, ...details }));
+    const ask = (details) => this.ask(details);
     const backend = {
       load: () => ask({ action: 'load', page: this.page() }),
       create: (row) => ask({ action: 'create', id: row.id, tag: row.tag, body: copyOf(row) }),
@@ -31,13 +32,32 @@ export class Client {
       remove: (id, { tag }) => ask({ action: 'remove', id, tag }),
     };
     const onRefused = (refusal) => {
-      const { action, row, error } = refusal;
-      world.log(() => `    onRefused ${action} ${describe(row)} ${error.code ?? error.status}`);
+      const { action, row, error, kept } = refusal;
+      world.log(
+        () =>
+          `    onRefused ${action} ${describe(row)} ${nameOfError(error)}${kept ? ', kept' : ''}`,
+      );
       world.fromLibrary(() => reported(this.oracle, refusal));
     };
-    const options = { clientIds: setup.clientIds, delay: setup.delay, onRefused };
+    const { clientIds, delay, removeDelay, refresh } = setup;
+    const keep = typeof setup.keep === 'string' ? KEEPS[setup.keep] : setup.keep;
+    const options = { clientIds, delay, removeDelay, keep, refresh, onRefused };
     this.injector = createEnvironmentInjector([], application.injector);
     this.sync = runInInjectionContext(this.injector, () => keel.sync(this.list, backend, options));
+  }
+
+  /** A request, which leaves when the library subscribes. */
+  ask(details) {
+    const { network } = this.world;
+    return new Observable((subscriber) => network.send({ client: this, subscriber, ...details }));
+  }
+
+  /** Does something that starts a load, and lets the effects run. */
+  askForLoad(start) {
+    this.oracle.loads.isAsked = true;
+    start();
+    application.tick();
+    this.oracle.loads.isAsked = false;
   }
 
   /** A value that has never been written before. */

@@ -1,43 +1,53 @@
 // The end of every sequence: the network turns good, and everything has to come right.
-import { advanceClock, application, setOnline } from '../environment.mjs';
+import { advanceClock } from '../environment.mjs';
 import { checkAgainstServer, checkNothingIsOwed } from '../oracle/at-rest.mjs';
+import { checkRunsHaveEnded } from '../oracle/runs.mjs';
+import { LONGEST_PAUSE } from '../oracle/timing.mjs';
 import { describe } from '../rows.mjs';
 import { fail } from '../violation.mjs';
-import { retry } from './application-moves.mjs';
+import { discard, retry } from './application-moves.mjs';
+import { goOnline } from './network-moves.mjs';
 
-const LONGEST_PAUSE = 30_000;
 const MOST_ROUNDS = 50;
 
 export async function finish(world) {
   const { server, clients } = world;
   const running = clients.filter(({ oracle }) => !oracle.isStopped);
 
+  await world.endTask();
   // First without any help, since a retry or a reload could hide a difference.
   world.log(() => 'the network turns good');
-  setOnline(true);
+  goOnline(world);
   await comeToRest(world);
   for (const client of clients) checkNothingIsOwed(client);
+  for (const { oracle } of clients) checkRunsHaveEnded(oracle, true);
   for (const client of running) checkAgainstServer(client, server);
   comparePlainList(clients[0], server);
 
-  world.log(() => 'stalled rows are retried, and every client reloads');
+  // What is refused again, such as a kept update of a deleted row, can only be discarded.
+  for (const act of [retry, discard]) {
+    const stalled = running.flatMap((client) => stalledRowsOf(client).map((row) => [client, row]));
+    if (!stalled.length) break;
+    world.log(() => `${act.name} of each stalled row`);
+    for (const [client, row] of stalled) act(client, row, row.idInList);
+    await comeToRest(world);
+  }
+  world.log(() => 'every client reloads');
   for (const client of running) {
-    const isStalled = ({ id }) => client.sync.statusOf(id) === 'stalled';
-    for (const row of client.list.value().filter(isStalled)) retry(client, row);
+    client.askForLoad(() => (client.page() ? client.page.set(0) : client.sync.reload()));
   }
-  await comeToRest(world);
-  for (const { page, sync } of running) {
-    page.set(0);
-    void sync.reload();
-  }
-  application.tick();
   await comeToRest(world);
   for (const client of running) checkReloaded(client, server);
+}
+
+function stalledRowsOf({ oracle, sync }) {
+  return sync.stalled().flatMap((id) => oracle.rows.findLast((row) => row.idInList === id) ?? []);
 }
 
 async function comeToRest(world) {
   const { network, clients } = world;
   await world.endTask();
+  let isQuiet = false;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     for (const request of network.requests) {
       if (!network.requests.includes(request)) continue;
@@ -50,9 +60,12 @@ async function comeToRest(world) {
         await world.endTask();
       }
     }
+    // With `refresh`, every pause ends in one more load.
+    if (isQuiet && !network.requests.length) return;
     advanceClock(LONGEST_PAUSE);
     await world.endTask();
     if (!network.requests.length) return;
+    isQuiet = network.requests.every(({ isBackground }) => isBackground);
   }
   fail('the requests come to an end', `they go on after ${MOST_ROUNDS} rounds`);
 }
@@ -61,19 +74,17 @@ async function comeToRest(world) {
 function comparePlainList(client, server) {
   const { oracle } = client;
   const isInDoubt = (row) => row.excuse || row.wish;
-  if (oracle.hasHadRefusal || oracle.rows.some(isInDoubt)) client.plainList = undefined;
+  if (oracle.hasHadSetback || oracle.rows.some(isInDoubt)) client.plainList = undefined;
   const isMeant = ({ tag }) => oracle.staleTags.get(tag) !== 'lostCreate';
   client.plainList?.checkAgainst([...server.rows.values()].filter(isMeant));
 }
 
-function checkReloaded({ list, sync, oracle }, server) {
-  // A row that `history: false` took out while its create was in doubt is out of the reach of `retry`.
-  const outOfReach = oracle.rows.filter((row) => row.isHidden && (row.wish || row.excuse)).length;
+function checkReloaded({ list, sync }, server) {
   const [shown, stored] = [list.value(), [...server.rows.values()]].map((rows) =>
     rows.map(describe).join(', '),
   );
   if (shown !== stored) fail('a reload shows the server', `${shown}, and not ${stored}`);
-  if (sync.unsaved() > outOfReach || sync.saving.isActive || sync.loading.isActive) {
+  if (sync.unsaved() || sync.saving.isActive || sync.loading.isActive) {
     fail('nothing is left unsaved or busy', `unsaved() is ${sync.unsaved()}`);
   }
 }

@@ -1,5 +1,5 @@
 // What the network, the server and the clock may do. A move gives `false` if it had nothing to act on.
-import { advanceClock, setOnline } from '../environment.mjs';
+import { advanceClock, isVisible, setOnline, setVisible } from '../environment.mjs';
 import { MAY_HAVE_ARRIVED } from '../oracle/responses.mjs';
 import { patchOf } from '../rows.mjs';
 
@@ -32,7 +32,8 @@ export const NETWORK_MOVES = {
   respond: ending((network, request) => network.arrive(request)),
   respondEmpty: ending((network, request) => {
     const response = network.arrive(request);
-    const mustSayMore = request.action === 'load' || response.isRepeat || !response.body;
+    const mustSayMore =
+      ['load', 'run'].includes(request.action) || response.isRepeat || !response.body;
     return mustSayMore ? response : { body: null };
   }),
   // A server that has acted neither refuses nor defers.
@@ -41,6 +42,11 @@ export const NETWORK_MOVES = {
     (_, request, variant) =>
       request.response ?? { status: [503, 429][variant % 2], headers: RETRY_AFTER },
   ),
+  /** A refusal that may come after the server has acted. */
+  crash: ending((network, request, variant) => {
+    if (variant % 2) network.arrive(request);
+    return { status: 500 };
+  }),
   loseRequest: ending((_, __, variant) => inDoubt(variant)),
   loseResponse: ending((network, request, variant) => {
     network.arrive(request);
@@ -67,6 +73,24 @@ export const NETWORK_MOVES = {
   },
   connection({ world }) {
     world.log(() => `  the browser goes ${navigator.onLine ? 'offline' : 'online'}`);
-    setOnline(!navigator.onLine);
+    if (navigator.onLine) setOnline(false);
+    else goOnline(world);
+  },
+  visibility({ world }) {
+    world.log(() => `  the page is ${isVisible() ? 'hidden' : 'shown'}`);
+    for (const { oracle } of world.clients) {
+      if (isVisible()) oracle.endDelays();
+      else if (navigator.onLine) oracle.loads.cameBack();
+    }
+    setVisible(!isVisible());
   },
 };
+
+export function goOnline({ clients }) {
+  if (navigator.onLine) return;
+  for (const { oracle } of clients) {
+    oracle.cameOnline();
+    if (isVisible()) oracle.loads.cameBack();
+  }
+  setOnline(true);
+}

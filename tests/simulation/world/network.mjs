@@ -18,11 +18,15 @@ export class Network {
   send(request) {
     const { client, action } = request;
     this.world.log(() => `    sends ${nameOf(request)}`);
-    const others = this.requests.filter((one) => one.client === client && one.action !== 'load');
+    const others = this.writesOf(client);
     this.requests.push(request);
     this.world.fromLibrary(() => sent(client.oracle, request, others, this.world.server));
     // A write that is cancelled may arrive all the same.
     return () => action === 'load' && this.#forget(request);
+  }
+
+  writesOf(client) {
+    return this.requests.filter((one) => one.client === client && one.action !== 'load');
   }
 
   /** The server acts on the request, if it has not yet. Gives its response. */
@@ -48,8 +52,9 @@ export class Network {
     if (action !== 'load') {
       this.#noteWhatIsHidden(request, response);
       responded(oracle, request, response);
-    } else if (response.body) {
-      loaded(oracle, request, response.body);
+    } else {
+      oracle.loads.responded(response);
+      if (response.body) loaded(oracle, request, response.body);
     }
     if ('status' in response) return subscriber.error(response);
     subscriber.next(response.body);
@@ -77,7 +82,7 @@ export class Network {
     const { client, action, id, rowAfterwards: row } = request;
     const { oracle } = client;
     if (request.isSignedOut) oracle.mayBeStale(row?.tag ?? request.tag, 'signedOut');
-    if (!row) return;
+    if (!row || action === 'run') return;
     if (action === 'create' && id === undefined && !response.body) {
       oracle.mayBeStale(row.tag, 'lostCreate');
     } else if (!('status' in response) && this.world.server.rows.get(row.id) !== row) {

@@ -50,6 +50,11 @@ export class Server {
     return { body: null };
   }
 
+  /** It stores nothing, so the value in its response must never show. */
+  run({ id }) {
+    return this.rows.has(id) ? { body: { ...this.rows.get(id), a: 'ran' } } : { status: 404 };
+  }
+
   #store(row) {
     this.rows.set(row.id, copyOf(row));
     this.issuedIds.add(row.id);

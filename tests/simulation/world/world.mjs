@@ -1,6 +1,9 @@
-import { application, endTask } from '../environment.mjs';
+import { endTask } from '../environment.mjs';
 import { checkReports } from '../oracle/reports.mjs';
+import { checkRunsHaveEnded } from '../oracle/runs.mjs';
 import { checkScreen } from '../oracle/screen.mjs';
+import { checkStatuses, noteStalls } from '../oracle/statuses.mjs';
+import { checkNotLate } from '../oracle/timing.mjs';
 import { APPLICATION_MOVES } from './application-moves.mjs';
 import { Client } from './client.mjs';
 import { NETWORK_MOVES } from './network-moves.mjs';
@@ -29,8 +32,10 @@ export class World {
 
   async start() {
     const { network, setup } = this;
-    this.clients = ['x', 'y'].slice(0, setup.clients).map((name) => new Client(name, this));
-    application.tick();
+    for (const name of ['x', 'y'].slice(0, setup.clients)) {
+      const client = new Client(name, this);
+      client.askForLoad(() => this.clients.push(client));
+    }
     for (const request of network.requests) network.respond(request, network.arrive(request));
     const [first] = this.clients;
     if (setup.clients === 1 && !setup.pushes) {
@@ -40,12 +45,13 @@ export class World {
     await this.endTask();
   }
 
-  async perform(move) {
+  /** Makes the move. Gives whether the task ends with it. */
+  perform(move) {
     const { kind, who, isRushed } = move;
     const client = this.clients[who % this.clients.length];
     if (kind in NETWORK_MOVES) {
       const didNothing = NETWORK_MOVES[kind](client, move) === false;
-      if (didNothing) return;
+      if (didNothing) return false;
     } else if (!client.oracle.isStopped) {
       this.log(() => `${client.name}: ${kind}${isRushed ? ', and in the same task' : ''}`);
       CLIENT_MOVES[kind](client, move);
@@ -53,13 +59,23 @@ export class World {
       this.log(() => `${client.name}: edit after stop`);
       editUnwatched(client, move);
     }
-    if (isRushed) this.check();
-    else await this.endTask();
+    // The oracle learns from a run's promise that the run was held back, so it has to wait for that.
+    if (!isRushed || this.clients.some(({ oracle }) => oracle.openRuns.size)) return true;
+    this.check();
+    return false;
   }
 
   async endTask() {
     await endTask();
     this.check();
+    for (const client of this.clients) {
+      const { oracle, sync } = client;
+      checkRunsHaveEnded(oracle);
+      if (oracle.isStopped) continue;
+      checkStatuses(client);
+      checkNotLate(oracle, this.network.writesOf(client));
+      oracle.loads.check(sync);
+    }
   }
 
   check() {
@@ -67,7 +83,9 @@ export class World {
     if (this.#failure) throw this.#failure;
     for (const client of this.clients) {
       checkReports(client.oracle);
-      if (!client.oracle.isStopped) checkScreen(client, this.server);
+      if (client.oracle.isStopped) continue;
+      checkScreen(client, this.server);
+      noteStalls(client);
     }
   }
 
