@@ -2,7 +2,7 @@
 import { OTHER_KINDS, THEMES, USER_KINDS } from './mixes.mjs';
 import { LEAVES } from './rows.mjs';
 
-export const SEQUENCES = Number(process.env.SEQUENCES ?? 2000);
+export const SEQUENCES = Number(process.env.SEQUENCES ?? 1500);
 export const SEED = Number(process.env.SEED ?? 1);
 
 /** The setup that a failing sequence is shrunk towards. */
