@@ -19,6 +19,8 @@ const layers = {
   forms: ['holders', 'values', 'change'],
   views: ['holders', 'values', 'change'],
   server: ['holders', 'loading', 'values', 'change'],
+  queries: ['server', 'views', 'holders', 'loading', 'values', 'change'],
+  relations: ['server', 'holders', 'values', 'change'],
   loading: ['change'],
   spinner: ['loading', 'change'],
   di: ['store', 'holders', 'spinner', 'loading', 'change'],

@@ -57,6 +57,8 @@ export interface Write extends Cursor {
   /** Belongs to `Backlog`. */
   nextWithKey?: Write;
   onRejected?: () => void;
+  /** Belongs to `afterWrite`. */
+  followers?: (() => void)[];
   /** The history that made it, if it is an undo or a redo. */
   replayedBy?: Recorder;
   /** It has left the history unsaved, at a time when a rejection could still change its edits. */

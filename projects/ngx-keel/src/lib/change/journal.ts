@@ -67,14 +67,23 @@ export function write<R>(
   const serial = target.writeCount++;
   const entry: Write = { target, serial, undoable, edits: NO_EDITS, run, pending: 0, reach, key };
   return atomically(() => {
+    let result: R;
     try {
-      return runAs(entry, run);
+      result = runAs(entry, run);
     } finally {
       // Last, because any write that an updater made itself took effect before this one.
       writes = append(writes, entry);
       target.openWriteCount++;
     }
+    if (entry.followers) for (const task of entry.followers.splice(0)) task();
+    return result;
   });
+}
+
+/** Runs `task` now, or else right after the running write, in the same transaction. It may write. */
+export function afterWrite(task: () => void): void {
+  if (running) (running.followers ??= []).push(task);
+  else task();
 }
 
 /** Adds an edit that a holder has just made to the running write. */

@@ -2,11 +2,11 @@
 let isOn = false;
 
 /** Runs `work`. The HTTP requests that it starts at once do not count as loading. */
-export function inBackground(work: () => void): void {
+export function inBackground<R>(work: () => R): R {
   const outer = isOn;
   isOn = true;
   try {
-    work();
+    return work();
   } finally {
     isOn = outer;
   }

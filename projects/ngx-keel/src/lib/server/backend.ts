@@ -17,6 +17,30 @@ export interface Backend<T, ID = string> {
   remove?(id: ID, row: T): Answer<unknown>;
 }
 
+/** The params of a request for rows. One that is `undefined` is left out. */
+export type QueryParams = Record<
+  string,
+  string | number | boolean | readonly (string | number)[] | undefined
+>;
+
+/** One page of rows, with what the server says of the others. */
+export interface QueryPage<T> {
+  /** The rows, in the server's order. */
+  rows: readonly T[];
+  /** How many rows match on all pages. */
+  total?: number;
+  /** The params to add for the next page, if there is one. */
+  next?: QueryParams;
+}
+
+/** A backend that can also load a part of a resource, for `queryOf` and `queryById`. */
+export interface QueryBackend<T, ID = string> extends Backend<T, ID> {
+  /** Gets the rows that match the params. */
+  query?(params: QueryParams): Answer<readonly T[] | QueryPage<T>>;
+  /** Gets one row. A failure with the status 404 or 410 says that there is none. */
+  get?(id: ID): Answer<T>;
+}
+
 /**
  * The errors that came from another URL than the row's, such as a sign-in page, so that their 404
  * does not mean that the row is gone. They are listed here so that users get them unchanged.

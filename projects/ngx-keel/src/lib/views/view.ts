@@ -4,11 +4,11 @@ import { isHalfDone } from '../change/journal';
 import { settledComputed } from '../change/settled-computed';
 import { CONTENT } from '../holders/content';
 import { ListContent } from '../holders/list/list-content';
+import { Row } from '../holders/list/row';
 import { ObjList } from '../holders/obj-list';
 import { arraySignal, sameItems } from './array-signal';
 import { readList } from './list-table';
-import { SortedTable } from './sorted-table';
-import { Source } from './table';
+import { Source, Table } from './table';
 
 /** Rows of a list that are kept up to date, to read only. */
 export interface View<T, ID = string> {
@@ -24,8 +24,14 @@ export interface View<T, ID = string> {
 
 const sources = /* @__PURE__ */ new WeakMap<object, unknown>();
 
+/** A table that can give its rows by position. */
+export interface OrderedTable<T> extends Table<T> {
+  slice<R>(pick: (entry: { readonly row: Row<T> }) => R, start?: number, end?: number): R[];
+  ids(): unknown[];
+}
+
 /** The view of the table that `read` gives, which has to track it. */
-export function createView<T, ID>(read: () => SortedTable<T>): View<T, ID> {
+export function createView<T, ID>(read: () => OrderedTable<T>): View<T, ID> {
   const source = computed(() => read().version);
   const values = (start?: number, end?: number): T[] =>
     source().table.slice((entry) => entry.row.value, start, end);

@@ -33,6 +33,15 @@ export function checkRows<T>(rows: Rows<T>, given: readonly T[]): T[] {
   return values;
 }
 
+/** Like `checkRows`, for the response of a load. */
+export function checkLoad<T>(rows: Rows<T>, response: readonly T[]): T[] {
+  if (Array.isArray(response)) return checkRows(rows, response);
+  throw new KeelError(
+    'NOT_AN_ARRAY',
+    'A load gave no array. Give rest an envelope, or unwrap it in your backend.',
+  );
+}
+
 /** Makes the received rows the list's content. Call it inside a write. */
 export function replaceRows<T>(
   rows: Rows<T>,

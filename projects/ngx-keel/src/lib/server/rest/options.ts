@@ -1,13 +1,11 @@
 import { HttpParams } from '@angular/common/http';
 import { KeelError } from '../../change/errors';
+import { QueryParams } from '../backend';
 
 /** What `rest` takes besides the URL. */
 export interface RestOptions {
   /** The query of the load. Signals are tracked, and `undefined` means nothing to load yet. */
-  params?: () =>
-    | HttpParams
-    | Record<string, string | number | boolean | readonly (string | number)[] | undefined>
-    | undefined;
+  params?: () => HttpParams | QueryParams | undefined;
   /** `'PATCH'`, the default, sends the changed fields, and `'PUT'` the whole row. */
   update?: 'PATCH' | 'PUT';
   /** Every URL's path ends in a slash, as Django wants. */

@@ -1,13 +1,14 @@
 import { HttpClient, HttpErrorResponse, HttpParams } from '@angular/common/http';
 import { assertInInjectionContext, DestroyRef, EnvironmentInjector, inject } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
-import { catchError, map, Observable, of, takeUntil } from 'rxjs';
+import { catchError, map, Observable, of, takeUntil, tap } from 'rxjs';
 import { KeelError } from '../../change/errors';
 import { isInBackground } from '../../loading/background';
 import { loadingContext } from '../../loading/loading-context';
 import { Fields, isObject, merge } from '../../values/objects';
-import { Backend, notAboutTheRow } from '../backend';
+import { notAboutTheRow, QueryBackend } from '../backend';
 import { checkOptions, RestOptions } from './options';
+import { pageOf } from './pages';
 import { becameLoad, isFromElsewhere, leftCollection } from './redirects';
 import { idOf, isPlainText, pastCaches, Success, unwrap } from './responses';
 
@@ -17,7 +18,7 @@ declare const ngDevMode: unknown;
 const END_OF_PATH = /\/?(?=\?|$)/;
 
 /**
- * The backend of a REST resource: `GET` and `POST` to `url`, and `PATCH` and `DELETE` to `url/id`.
+ * The backend of a REST resource: `GET` and `POST` to `url`, and `GET`, `PATCH` and `DELETE` to `url/id`.
  * Call it in an injection context.
  *
  * ```ts
@@ -27,32 +28,56 @@ const END_OF_PATH = /\/?(?=\?|$)/;
 export function rest<T, ID = string>(
   url: string,
   options: RestOptions = {},
-): Required<Backend<T, ID>> {
+): Required<QueryBackend<T, ID>> {
   assertInInjectionContext(rest);
   if (typeof ngDevMode === 'undefined' || ngDevMode) checkOptions(options);
   const { params, update = 'PATCH', trailingSlash, envelope, readOnly = [], timeout } = options;
   const http = inject(HttpClient);
   const lifetime = lifetimeOf(http);
   const slashed = (to: string): string => (trailingSlash ? to.replace(END_OF_PATH, '/') : to);
-  /** Empty for the first load, which hydration answers from the transfer cache. */
-  let cacheOptions = {};
+  const bodyOf = <Body>({ body }: Success): Body => unwrap(body ?? null, envelope) as Body;
+  let latest: Success | undefined;
+  /** The reads that have been made, until the first save. A cache would answer those with old rows. */
+  let earlierReads: Set<string> | undefined = new Set();
 
   const send = (method: string, to: string, more: object): Observable<Success> => {
     let request: Observable<Success> = http.request(method, to, { ...more, observe: 'response' });
     if (timeout) request = request.pipe(takeUntil(failAfter(timeout)));
+    request = request.pipe(
+      tap({
+        next: (response) => (latest = response),
+        error: (error: HttpErrorResponse) =>
+          isObject(error) && isFromElsewhere(error, to) && notAboutTheRow.add(error),
+      }),
+    );
     // Angular's own requests neither fail nor complete once their client's injector is destroyed.
     return lifetime ? request.pipe(takeUntilDestroyed(lifetime)) : request;
   };
 
-  const save = (method: string, to: string, row?: unknown): Observable<unknown> =>
-    send(method, to, { body: row && without(row, readOnly), context: loadingContext(false) }).pipe(
+  const read = (to: string, query: object): Observable<Success> => {
+    const key = `${to}?${query instanceof HttpParams ? query : JSON.stringify(query)}`;
+    // A first read may use the caches, since hydration answers it from the transfer cache.
+    const isFirst = earlierReads && !earlierReads.has(key) && earlierReads.add(key);
+    return send('GET', slashed(to), {
+      ...(latest && !isFirst && pastCaches(latest)),
+      // An interceptor that waits would hide from the loading interceptor how the request began.
+      context: isInBackground() ? loadingContext(false) : undefined,
+      params: withoutUndefined(query),
+    });
+  };
+
+  const save = (method: string, to: string, row?: unknown): Observable<unknown> => {
+    earlierReads = undefined;
+    return send(method, to, {
+      body: row && without(row, readOnly),
+      context: loadingContext(false),
+    }).pipe(
       catchError((error: HttpErrorResponse): Success[] => {
         if (isPlainText(error)) return [error];
-        if (isObject(error) && isFromElsewhere(error, to)) notAboutTheRow.add(error);
         throw error;
       }),
       map((response) => {
-        const body = unwrap(response.body ?? null, envelope);
+        const body = bodyOf(response);
         const isConfirmed = response.status !== 200 || idOf(body) !== undefined;
         if (
           !isConfirmed &&
@@ -68,26 +93,16 @@ export function rest<T, ID = string>(
         return body;
       }),
     );
+  };
 
   return {
     load: () => {
       const query = params ? params() : {};
-      // An interceptor that waits would hide from the loading interceptor how the request began.
-      const context = isInBackground() ? loadingContext(false) : undefined;
-      return (
-        query &&
-        send('GET', slashed(url), {
-          ...cacheOptions,
-          context,
-          params: withoutUndefined(query),
-        }).pipe(
-          map((response) => {
-            cacheOptions = pastCaches(response);
-            return unwrap(response.body, envelope) as T[];
-          }),
-        )
-      );
+      return query && read(url, query).pipe(map(bodyOf<T[]>));
     },
+    query: (query) =>
+      read(url, query).pipe(map((response) => pageOf(response, bodyOf<T[]>(response)))),
+    get: (id) => read(urlOfRow(url, id), {}).pipe(map(bodyOf<T>)),
     create: (row) => save('POST', slashed(url), row),
     update: (id, patch, row) => {
       const fields = Object.keys(patch);

@@ -25,6 +25,8 @@ export interface SyncOptions<T> {
    * `true` keeps creates and updates, but not an update of a row that is gone (404, 410).
    */
   keep?: boolean | ((refusal: Refusal<T>) => boolean);
+  /** With `false` the list does not load itself. `queryOf` and `queryById` fill it. */
+  load?: boolean;
   /** Loads again in the background when the last load is this many ms old. */
   refresh?: number;
   /** The server keeps the ids that the list makes. By default it assigns its own. */

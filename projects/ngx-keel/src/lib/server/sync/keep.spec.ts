@@ -181,6 +181,15 @@ describe('sync with keep', () => {
     expect(await app.open()).toEqual([['remove', 2]]);
   });
 
+  it('keeps a removed row off the screen if a load has left it out', async () => {
+    await app.start({ keep: () => true });
+    app.list.removeById(1);
+    await settle();
+    await app.reload().answer([{ id: 3 }]);
+    await app.fail(403);
+    expect([app.list.ids(), app.server.stalled()]).toEqual([[3], [1]]);
+  });
+
   it('keeps the change if that function throws', async () => {
     const keep = () => {
       throw new Error('boom');

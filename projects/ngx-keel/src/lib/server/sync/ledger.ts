@@ -7,6 +7,7 @@ import { Draft, newDraft } from './draft/draft';
 import { DraftEvent, Effect } from './draft/events';
 import { assertTransition } from './draft/phases';
 import { transition } from './draft/transition';
+import type { Extension } from './extension';
 import { Failure } from './failures';
 import { FormerIds } from './ids/former-ids';
 import { assign, put } from './transactional';
@@ -24,6 +25,8 @@ export interface TrackedRow {
 export interface Notes {
   /** The user has changed the row, so its delay starts again. */
   readonly isEdited?: boolean;
+  /** The user has added the row, or undo or redo has brought it back. */
+  readonly cameBy?: 'add' | 'undo';
   /** Why the row's change was not saved. The promises that wait for the row reject with it. */
   readonly failure?: Failure;
   /** What `onRefused` is to be told. */
@@ -44,6 +47,8 @@ export class Ledger {
   onEffect!: (tracked: TrackedRow, effect: Effect) => void;
   /** Told of each changed row once its transaction is over. */
   onChange!: (tracked: TrackedRow, notes: Notes) => void;
+  /** The list's own loader, its queries and its relations. */
+  readonly extensions = new Set<Extension>();
   readonly #byId = new Map<unknown, TrackedRow>();
   /** The rows that have left the list with nothing to send, in case undo brings one back. */
   readonly #retired = new WeakMap<Row<Fields>, TrackedRow>();
@@ -72,6 +77,11 @@ export class Ledger {
     const row = this.formerIds.rowOf(id);
     const successor = row && this.#byId.get(row.key);
     return successor && successor.row === row ? successor : this.#byId.get(id);
+  }
+
+  /** The row that has this id now: in the list, or else out of it with something to send. */
+  rowOf(id: unknown): Row<Fields> | undefined {
+    return this.rows.index.first(id) ?? this.#byId.get(id)?.row;
   }
 
   retiredOf(row: Row<Fields>): TrackedRow | undefined {
@@ -103,6 +113,7 @@ export class Ledger {
     assign(tracked as Writable<TrackedRow>, 'draft', next);
     this.touch(tracked);
     for (let i = 1; i < outcome.length; i++) this.onEffect(tracked, outcome[i] as Effect);
+    for (const extension of this.extensions) extension.applied?.(tracked, event, draft);
   }
 
   /** Another row stands for the draft from now on. */
@@ -130,6 +141,7 @@ export class Ledger {
     for (const [tracked, notes] of this.#changed) {
       this.#changed.delete(tracked);
       this.onChange(tracked, notes);
+      for (const extension of this.extensions) extension.changed?.(tracked, notes);
     }
   }
 

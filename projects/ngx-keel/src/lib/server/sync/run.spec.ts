@@ -91,6 +91,29 @@ describe("sync's run", () => {
     expect((await answerAll()).slice(1)).toEqual([['ship', 1]]);
   });
 
+  it('sends only the nested values that the user has changed', async () => {
+    await app.start();
+    receive(app.list, [{ id: 1, to: { city: 'Bern', zip: 0 } }]);
+    await app.edit(1, { to: { city: 'Bern', zip: 1 } });
+    app.list.updateById(1, { to: { city: 'Bern', zip: 2 } });
+    ship(1);
+    await app.answer({ id: 1, to: { city: 'BERN', zip: 1 } });
+    expect(await app.open()).toEqual([['update', 1, { to: { city: 'BERN', zip: 2 } }]]);
+  });
+
+  it("sends the user's value after a repeated create that was answered with an older one", async () => {
+    await app.start({ clientIds: true });
+    app.list.add({ n: 1 });
+    await app.fail(504);
+    app.list.updateById('t1', { n: 2 });
+    ship('t1');
+    await app.answer({ id: 't1', n: 1 });
+    expect(await answerAll()).toEqual([
+      ['update', 't1', { n: 2 }],
+      ['ship', 't1'],
+    ]);
+  });
+
   it("names a new row, or one that undo creates again, by the server's id", async () => {
     await app.start({ delay: 100 });
     app.list.removeById(1);

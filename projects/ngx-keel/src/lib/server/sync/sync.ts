@@ -7,10 +7,12 @@ import { ListContent } from '../../holders/list/list-content';
 import { ObjList } from '../../holders/obj-list';
 import { carryRow } from '../../values/carry';
 import { Fields } from '../../values/objects';
-import { Backend } from '../backend';
+import { Backend, QueryBackend } from '../backend';
 import { ListSync, SyncOptions } from './api';
+import { assertCanSync, refuseOptimistic } from './checks';
 import { Controls } from './controls';
 import { createEffects } from './effects';
+import { syncedLists } from './extension';
 import { createFollowUp } from './follow-up';
 import { Causes } from './history/causes';
 import { UndoSteps } from './history/undo-steps';
@@ -20,9 +22,9 @@ import { FormerIds } from './ids/former-ids';
 import { NewIds } from './ids/new-ids';
 import { TemporaryIds } from './ids/temporary-ids';
 import { Inbox } from './inbox/inbox';
+import { LoadRunner } from './inbox/load-runner';
 import { Loader } from './inbox/loader';
 import { OpenLoads } from './inbox/open-loads';
-import { Refresher } from './inbox/refresher';
 import { Ledger } from './ledger';
 import { Places } from './places';
 import { Reporter } from './reporter';
@@ -33,7 +35,7 @@ import { Sender } from './requests/sender';
 import { Screen } from './screen';
 import { Statuses } from './statuses';
 import { Surroundings } from './surroundings';
-import { assertUnique, Tracker } from './tracker';
+import { Tracker } from './tracker';
 
 /**
  * Loads a list from a server, and sends it every change, undo and redo too. A change shows at once,
@@ -46,7 +48,7 @@ import { assertUnique, Tracker } from './tracker';
  */
 export function sync<T, ID>(
   list: ObjList<T, ID>,
-  backend: Backend<NoInfer<T>, NoInfer<ID>>,
+  backend: Backend<NoInfer<T>, NoInfer<ID>> | QueryBackend<NoInfer<T>, NoInfer<ID>>,
   options?: SyncOptions<NoInfer<T>>,
 ): ListSync<ID>;
 export function sync(
@@ -64,6 +66,7 @@ export function sync(
   const { rows } = content;
   const formerIds = new FormerIds(rows);
   const ledger = new Ledger(rows, clientIds, formerIds);
+  const { extensions } = ledger;
   const screen = new Screen(content);
   const places = new Places(rows);
   const ids = new TemporaryIds(ledger, screen, formerIds);
@@ -78,9 +81,9 @@ export function sync(
   const tracker = new Tracker(ledger, places, causes, steps, unsent, arrivals, backend);
   const inbox = new Inbox(ledger, screen, places, ids, arrivals, loads);
   const surroundings = new Surroundings();
-  const loader = new Loader(rows, inbox, loads, backend);
-  const refresher = new Refresher(surroundings, refresh, () => loader.refresh());
-  loader.onEnd = (outcome) => refresher.loadEnded(outcome);
+  const loadRunner = new LoadRunner(loads, surroundings, refresh);
+  if (backend.load && options.load !== false)
+    extensions.add(new Loader(loadRunner, inbox, backend));
   const scheduler = new Scheduler(ledger, surroundings, { save: delay, remove: removeDelay });
   const reporter = new Reporter(onRefused);
   const newIds = new NewIds(ledger, screen, places, causes, steps, ids, arrivals);
@@ -116,6 +119,7 @@ export function sync(
     edited: (edit) => {
       formerIds.follow(edit);
       tracker.follow(edit);
+      for (const extension of extensions) extension.edited?.(edit);
     },
     replay: (edit, backward) => tracker.replay(edit, backward),
     canReplay: (edit) => steps.canReplay(edit),
@@ -133,18 +137,24 @@ export function sync(
       onceItStands(() => {
         runs.abandonInFlight({ error });
         ids.clear();
-        loader.reset();
+        loadRunner.reset();
+        for (const extension of extensions) extension.flushed?.();
         sender.saving.off();
       });
     },
   };
+
+  // prettier-ignore
+  syncedLists.set(content, {
+    content, backend, options, ledger, screen, tracker, inbox, loads, loadRunner, scheduler, runs, surroundings,
+  });
 
   const onPageEvent = ({ type }: Event): void =>
     outsideTransaction(() => {
       if (type === 'online') scheduler.endStalls();
       // A phone may end a hidden page without another event.
       else if (surroundings.isHidden) scheduler.endDelays();
-      refresher.check();
+      for (const extension of extensions) extension.pageChanged?.();
     });
   const followPage = (isOn: boolean): void => {
     surroundings.listen('online', onPageEvent, isOn);
@@ -157,7 +167,7 @@ export function sync(
       if (ledger.isStopped) return;
       ledger.isStopped = true;
       followPage(false);
-      loader.stop();
+      for (const extension of extensions) extension.stopped?.();
       // Rendering on the server sends nothing, and has nobody to tell.
       if (!surroundings.isServer) scheduler.hurry(ledger.byId.values());
     });
@@ -165,48 +175,21 @@ export function sync(
   list.length$.subscribe({ complete: stop });
 
   return {
-    loading: loader.loading,
+    loading: loadRunner.loading,
     saving: sender.saving,
-    loaded: loader.loaded.asReadonly(),
-    loadError: loader.error.asReadonly(),
+    loaded: loadRunner.loaded.asReadonly(),
+    loadError: loadRunner.error.asReadonly(),
     unsaved: statuses.unsaved.asReadonly(),
     stalled: statuses.stalled,
     errorOf: (id) => statuses.errorOf(id),
     statusOf: (id) => statuses.statusOf(id),
     keyOf: (id) => statuses.keyOf(id),
     serverId: (id) => controls.serverId(id),
-    reload: () => loader.reload(),
+    reload: async () => void (await Promise.all(Array.from(extensions, (one) => one.reload?.()))),
     save: () => controls.save(),
     retry: (id) => controls.retry(id),
     discard: (id) => controls.discard(id),
     run: (id, request) => runs.add(id, request),
     stop,
   };
-}
-
-function assertCanSync(list: ListContent<Fields>, options: SyncOptions<Fields>): void {
-  if (!list.rows?.idField) {
-    throw new KeelError('NO_ID_FIELD', "sync needs ids. Make the list with new ObjList([], 'id').");
-  }
-  if (list.controller) {
-    throw new KeelError('ALREADY_SYNCED', 'This list was synced before. Sync it where it is made.');
-  }
-  for (const name of ['delay', 'removeDelay', 'refresh'] as const) {
-    const [ms, least] = [options[name], name === 'refresh' ? 1 : 0];
-    if (ms !== undefined && !(ms >= least && ms < 2 ** 31)) {
-      throw new KeelError(
-        'BAD_DELAY',
-        `The ${name} is ${ms}. Give milliseconds, from ${least} up.`,
-      );
-    }
-  }
-  if (list.log.length) refuseOptimistic();
-  for (const row of list.rows.order.rows) assertUnique(list.rows, row);
-}
-
-function refuseOptimistic(): never {
-  throw new KeelError(
-    'OPTIMISTIC_SYNC',
-    'Every write to a synced list is optimistic already. Make it outside optimistic().',
-  );
 }

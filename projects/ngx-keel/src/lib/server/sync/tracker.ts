@@ -2,10 +2,10 @@ import { KeelError } from '../../change/errors';
 import { runningWrite } from '../../change/journal';
 import { warnOnce } from '../../change/warn-once';
 import { ListEdit, OrderEdit, Row, RowEdit } from '../../holders/list/row';
-import { Rows } from '../../holders/list/rows';
 import { Fields } from '../../values/objects';
 import { Backend } from '../backend';
 import { rowsMovedBy } from '../receive/moved-rows';
+import { assertUnique } from './checks';
 import { Action, Draft, isBeingDeleted, latestRequest } from './draft/draft';
 import { changedFields } from './draft/fields';
 import { Causes } from './history/causes';
@@ -35,6 +35,10 @@ export class Tracker {
     private readonly arrivals: Arrivals,
     private readonly backend: Backend<Fields, unknown>,
   ) {}
+
+  get isReplaying(): boolean {
+    return !!this.#replaying;
+  }
 
   /** Undoes or redoes an edit. That is sent, although it makes no undo step. */
   replay(edit: ListEdit<Fields>, backward: boolean): void {
@@ -153,6 +157,7 @@ export class Tracker {
     if (isSent) {
       const isSameRow = row === tracked.row;
       ledger.apply(tracked, isSameRow ? { type: 'restored' } : { type: 'added', row: row.value });
+      ledger.touch(tracked, { cameBy: this.#replaying ? 'undo' : 'add' });
     } else if (!wasTracked) {
       ledger.apply(tracked, { type: 'addedLocally', row: row.value });
     }
@@ -186,14 +191,4 @@ function actionNeededBy(draft: Draft): Action | undefined {
   if (draft.intent === 'remove') return expected && 'remove';
   if (!expected) return 'create';
   return changedFields(expected, draft.wanted).length ? 'update' : undefined;
-}
-
-/** The server could not tell two rows with one id apart. */
-export function assertUnique(rows: Rows<Fields>, { key }: Row<Fields>): void {
-  if (rows.index.all(key).length > 1) {
-    throw new KeelError(
-      'ID_TAKEN',
-      `A synced list has the id "${key}" twice. Give each row its own.`,
-    );
-  }
 }

@@ -4,7 +4,7 @@ import {
   runInInjectionContext,
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { Backend, ListSync, ObjList, Refusal, Store, sync, SyncOptions } from 'ngx-keel';
+import { ListSync, ObjList, QueryBackend, Refusal, Store, sync, SyncOptions } from 'ngx-keel';
 import { Subject } from 'rxjs';
 
 /** A request that the test answers. */
@@ -72,7 +72,7 @@ export class Synced {
   }
 
   /** Starts with rows 1 and 2 loaded. Generated ids are t1, t2 and so on. */
-  async start(options: SyncOptions<any> = {}, changes: Backend<any, any> = {}) {
+  async start(options: SyncOptions<any> = {}, changes: QueryBackend<any, any> = {}) {
     this.connect(options, changes);
     await settle();
     await this.loads[0]?.answer([
@@ -81,7 +81,7 @@ export class Synced {
     ]);
   }
 
-  connect(options: SyncOptions<any> = {}, changes: Backend<any, any> = {}) {
+  connect(options: SyncOptions<any> = {}, changes: QueryBackend<any, any> = {}) {
     let count = 0;
     [this.calls, this.loads, this.refusals] = [[], [], []];
     this.store = new Store();
@@ -92,6 +92,8 @@ export class Synced {
         calls[calls.push(new Call(action, args)) - 1].answer$;
     const backend = {
       load: recorder('load', this.loads),
+      query: recorder('query', this.loads),
+      get: recorder('get', this.loads),
       create: recorder('create'),
       update: recorder('update'),
       remove: recorder('remove'),

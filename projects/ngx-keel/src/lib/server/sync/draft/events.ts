@@ -19,11 +19,17 @@ export type DraftEvent =
   | { type: 'resumed' }
   /** `discard(id)`. */
   | { type: 'discarded' }
-  /** The store was flushed, or another row has taken this one's place. Responses no longer count. */
-  | { type: 'abandoned' }
+  /**
+   * Responses no longer count: the store was flushed, or the row was a copy of a created one.
+   * With `isReplaced`, the server has given its id to a new row.
+   */
+  | { type: 'abandoned'; isReplaced?: boolean }
 
-  // From requests.
-  /** With `row`, the request asks for that older value, and later changes wait for a `run`. */
+  // From requests. `failures.ts` tells the failures apart by their status:
+  // - deferred: 429, or 503 with Retry-After.
+  // - doubted: no response, a timeout, 408, 502, 504, 52x, or 503 without Retry-After.
+  // - refused or kept: any other, such as 400, 403, 422 or 500.
+  /** With `row`, the request asks for that older value, and later changes wait for a `run`, or a relation refuses one field. */
   | { type: 'sent'; serial: number; row?: Fields }
   /** The request succeeded. A row in its response follows as `received`. */
   | { type: 'confirmed' }
@@ -41,8 +47,8 @@ export type DraftEvent =
   | { type: 'received'; row: Fields; isWhole: boolean }
   /** A push says that the row is deleted. `error` is for the application, if that loses a change. */
   | { type: 'removalPushed'; error: unknown }
-  /** The server has given the row's id to another row, which proves that this one is deleted. */
-  | { type: 'idReused' }
+  /** The server has deleted the row with its parent, or has given its id to another row. */
+  | { type: 'provenDeleted' }
   | { type: 'idChanged'; id: unknown; idField: string }
   /**
    * The create succeeded with `response`, and a load or a push had already brought its row: `copy`.

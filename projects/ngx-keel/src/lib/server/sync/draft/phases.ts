@@ -39,19 +39,32 @@ export function phaseOf(draft: Draft): Phase {
   return ({ create: 'toCreate', update: 'toUpdate', remove: 'toRemove' } as const)[action];
 }
 
+type Rules = Partial<Record<DraftEvent['type'], Phase[]>>;
+
 /**
  * What each event does in each phase, and the phases that can follow. An event that a phase does not
- * list leaves the phase as it is. Four rules hold in every phase:
+ * list leaves the phase as it is. Where several can follow, the draft's other parts decide: see `phaseOf`.
+ *
+ * A request ends in one of these events:
+ * - `confirmed`: it succeeded.
+ * - `deferred`: the server did not act (429, or 503 with Retry-After). The row stalls, and is retried.
+ * - `doubted`: the server may have acted (no response, a timeout, 408, 502, 504, 52x, or a bare 503).
+ *   The row stalls, and is retried if that is safe.
+ * - `refused`: any other failure, such as 403, 422 or 500. With the option `keep` it is `kept` instead.
+ *
+ * Five rules hold in every phase:
  *
  * - Only one request is in flight. What the user does meanwhile changes `intent` and `wanted`, and
  *   decides which phase follows the response.
  * - `received` changes `base`. The user's unsaved fields keep their values, and the others follow.
  * - `discarded` rolls back all that no request in flight carries, takes it out of the history, and
  *   reports nothing. If that request then fails in any way, it is rolled back too, also silently.
+ * - `provenDeleted` ends every request and doubt, so no removal is repeated. It leads to `gone`, or to
+ *   `toCreate` if the user wants the row.
  * - `abandoned` leads to `gone`, and nothing is sent or reported.
  */
 // prettier-ignore
-export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> = {
+export const TABLE: Record<Phase, Rules> = {
   saved: {
     edited: ['toUpdate', 'saved'],
     // A row with the id of one that `history: false` has hidden is an edit of that row.
@@ -141,20 +154,21 @@ export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> 
     // If an earlier update is in doubt, the server may have the values that were rolled back, so the
     // old values are sent. If that request is refused too, or the row is gone (404), the doubt is dropped.
     refused: ['saved', 'toUpdate', 'updateInDoubt', 'toRemove'],
-    // With `keep`, nothing is rolled back, and `onRefused` is told. After a 5xx the request is in doubt.
+    // With `keep`, nothing is rolled back, and `onRefused` is told. After a 500 the request is in doubt.
     // If the user has changed the row since the request left, it is sent again without waiting.
     kept: ['kept', 'toUpdate', 'updateInDoubt', 'toRemove', 'saved'],
-    // The row leaves, the response is ignored, and `onRefused` is told, unless the user has removed the row.
+    // The row leaves with its undo steps, and the response is ignored. `onRefused` is told, unless the
+    // user has removed the row.
     removalPushed: ['gone'],
   },
   removing: {
     // A 404 counts as confirmed. If undo has brought the row back, it is created again, with a new id.
     confirmed: ['gone', 'toCreate'],
-    idReused: ['gone', 'toCreate'],
     // It is retried after a pause. If undo has brought the row back, it is not, unless an earlier
     // attempt is in doubt.
     deferred: ['toRemove', 'removeInDoubt', 'saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
-    // If it was discarded, the row returns, and the removal is not repeated.
+    // It is repeated, even if undo has brought the row back: that row stays on screen, stalled, and is
+    // created again afterwards. Only if the removal was discarded does the row return for good.
     doubted: ['removeInDoubt', 'saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
     // As in `updating`. The row stays out of the list. A removal that the user has undone is never kept.
     kept: ['kept', 'toRemove', 'removeInDoubt'],
@@ -194,8 +208,6 @@ export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> 
     sent: ['removing'],
     // The removal is completed all the same. Then the row is created again.
     restored: ['removeInDoubt'],
-    // The removal did arrive. It is not sent again, since it would delete the other row.
-    idReused: ['gone', 'toCreate'],
     // As in `removing`. The removal is still sent again.
     removalPushed: ['removeInDoubt'],
     // The row returns, and the removal is not repeated. If it did arrive, the next load takes the row out.
@@ -210,20 +222,21 @@ export const TABLE: Record<Phase, Partial<Record<DraftEvent['type'], Phase[]>>> 
     added: ['saved', 'toCreate', 'toUpdate', 'createInDoubt', 'updateInDoubt', 'removeInDoubt'],
     restored: ['saved', 'toCreate', 'toUpdate', 'createInDoubt', 'updateInDoubt', 'removeInDoubt'],
     removed: ['gone', 'toRemove', 'removeInDoubt'],
-    // As in the phase that `resumed` would lead to.
+    // An edit is rolled back, and if it is in doubt the old values are sent. A new row leaves, and a
+    // removed row returns, with no request.
     discarded: ['saved', 'updateInDoubt', 'gone'],
     // It is saved if the server turns out to have the kept values. No load takes the row out.
     received: ['kept', 'saved'],
     // A pushed removal wins, and `onRefused` is told again, without `kept`.
     removalPushed: ['gone', 'kept'],
-    idReused: ['gone'],
   },
 };
 
 /** Throws if the table does not allow a transition. It is for development builds. */
 export function assertTransition(before: Draft, { type }: DraftEvent, after: Draft): void {
   const [from, to] = [phaseOf(before), phaseOf(after)];
-  const allowed = type === 'abandoned' ? ['gone'] : (TABLE[from][type] ?? [from]);
+  const inEveryPhase: Rules = { abandoned: ['gone'], provenDeleted: ['gone', 'toCreate'] };
+  const allowed = inEveryPhase[type] ?? TABLE[from][type] ?? [from];
   if (!allowed.includes(to)) {
     throw new Error(`ngx-keel has a fault: "${type}" took a row from "${from}" to "${to}".`);
   }

@@ -32,11 +32,9 @@ export function refused(draft: Draft, { error, isFinal }: EventOf<'refused'>): O
 export function kept(draft: Draft, { error, mayHaveArrived }: EventOf<'kept'>): Outcome {
   const { action, since } = draft.inFlight!;
   const inDoubt = mayHaveArrived ? withDoubt(draft) : draft.inDoubt;
-  return [
-    next(draft, { inFlight: undefined, inDoubt, isKept: since === 'nothing' }),
-    { type: 'report', action, error, isKept: true },
-    { type: 'pin' },
-  ];
+  const result = next(draft, { inFlight: undefined, inDoubt, isKept: since === 'nothing' });
+  const report: Effect = { type: 'report', action, error, isKept: true };
+  return draft.intent === 'save' ? [result, report, { type: 'pin' }] : [result, report];
 }
 
 /** What the request in flight carries is rolled back. Later edits stay. */

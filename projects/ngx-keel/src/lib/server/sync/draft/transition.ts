@@ -61,8 +61,8 @@ function outcomeOf(draft: Draft, event: DraftEvent): Outcome {
       return received(draft, event);
     case 'removalPushed':
       return removalPushed(draft, event.error);
-    case 'idReused':
-      return [deleted(draft)];
+    case 'provenDeleted':
+      return [next(deleted(draft), { isKept: false })];
     case 'idChanged':
       return idChanged(draft, event);
     case 'merged':

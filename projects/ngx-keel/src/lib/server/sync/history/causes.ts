@@ -25,6 +25,8 @@ interface RowCauses {
   sentUpTo: number;
   /** The server has dealt with the causes up to this serial. */
   settledUpTo: number;
+  /** The latest request has carried only one field, so those causes stay unconfirmed for the others. */
+  isPartial?: boolean;
 }
 
 /** Knows which edits in the history led to each row's unconfirmed change, and takes refused ones out. */
@@ -61,13 +63,16 @@ export class Causes {
   }
 
   /** A request leaves with the row's changes up to a serial. */
-  markSent(tracked: TrackedRow, upTo = this.#count): void {
-    this.#of(tracked).sentUpTo = upTo;
+  markSent(tracked: TrackedRow, upTo = this.#count, isPartial = false): void {
+    const causes = this.#of(tracked);
+    causes.sentUpTo = upTo;
+    causes.isPartial = isPartial;
   }
 
   /** The server has dealt with the latest request, so only the later edits are still unconfirmed. */
   settle(tracked: TrackedRow): void {
     const causes = this.#of(tracked);
+    if (causes.isPartial) return;
     const later = causes.all.filter(({ serial }) => serial > causes.sentUpTo);
     assign(causes, 'all', later);
     assign(causes, 'settledUpTo', causes.sentUpTo);

@@ -31,11 +31,11 @@ export class NewIds {
       return false;
     }
     this.ids.vacateForNewRow(id);
-    const rivalRow = ledger.byId.get(id)?.row ?? ledger.rows.index.first(id);
+    const rivalRow = ledger.rowOf(id);
     // Either the server uses a deleted row's id again, or it has answered with a row that it had
     // already. Since that may be so, undo must not delete the row.
     if (rivalRow && ledger.rows.has(rivalRow)) this.causes.forgetAdd(created);
-    if (rivalRow) this.#abandon(ledger.track(rivalRow, rivalRow.value));
+    if (rivalRow) this.#abandon(ledger.track(rivalRow, rivalRow.value), true);
     this.ids.replace(created, id);
     return true;
   }
@@ -49,7 +49,7 @@ export class NewIds {
       this.#abandon(created);
       return this.steps.dropRow(created.row);
     }
-    const row = tracked?.row ?? ledger.rows.index.first(id) ?? copyRow;
+    const row = ledger.rowOf(id) ?? copyRow;
     if (this.arrivals.wasDeletedByOthers(row)) {
       this.ids.replace(created, id);
       ledger.apply(created, { type: 'confirmed' });
@@ -79,9 +79,9 @@ export class NewIds {
     ledger.apply(created, { type: 'merged', response, copy: draft, newerInCopy });
   }
 
-  #abandon(tracked: TrackedRow): void {
+  #abandon(tracked: TrackedRow, isReplaced = false): void {
     this.screen.takeOut(tracked.row);
-    this.ledger.apply(tracked, { type: 'abandoned' });
+    this.ledger.apply(tracked, { type: 'abandoned', isReplaced });
     this.ledger.retire(tracked);
   }
 }

@@ -32,7 +32,7 @@ export class TemporaryIds {
     if (!tracked) return;
     const { draft } = tracked;
     if (!draft.hasClientId && latestRequest(draft)?.isEchoed) {
-      this.ledger.apply(tracked, { type: 'idReused' });
+      this.ledger.apply(tracked, { type: 'provenDeleted' });
     }
     if (hasTemporaryId(tracked.draft)) this.#changeId(tracked, uuid());
   }
@@ -40,7 +40,8 @@ export class TemporaryIds {
   /** The server has given this id to a new row, so a removal of the row that had it has arrived. */
   vacateForNewRow(id: unknown): void {
     const tracked = this.ledger.byId.get(id);
-    if (tracked && isBeingDeleted(tracked.draft)) this.ledger.apply(tracked, { type: 'idReused' });
+    if (tracked && isBeingDeleted(tracked.draft))
+      this.ledger.apply(tracked, { type: 'provenDeleted' });
     this.vacate(id);
   }
 

@@ -1,7 +1,7 @@
 import { Row } from '../../../holders/list/row';
 import { carryRow } from '../../../values/carry';
 import { Fields } from '../../../values/objects';
-import { News, removeRows, replaceRows, upsertRows } from '../../receive/received-rows';
+import { checkLoad, News, removeRows, replaceRows, upsertRows } from '../../receive/received-rows';
 import { isBeingDeleted, withUnsavedFields } from '../draft/draft';
 import { goneError } from '../failures';
 import { Arrivals } from '../ids/arrivals';
@@ -32,12 +32,23 @@ export class Inbox {
     this.loads.outdateAll();
   }
 
-  receiveLoad(load: OpenLoad, loaded: Fields[]): void {
+  /** Takes in the response of a load that has all rows of the list. */
+  receiveLoad(load: OpenLoad, response: readonly Fields[]): void {
+    const loaded = checkLoad(this.ledger.rows, response);
     if (load.isOutdated) return;
     const { idField } = this.ledger;
     const staying = new Set(load.staying.keys());
     if (staying.size) for (const row of loaded) staying.delete(row[idField]);
     this.#replaceAll(withNews(load, loaded, idField), staying);
+  }
+
+  /** Merges in some rows that a load has brought, and takes none out. */
+  receivePart(load: OpenLoad, loaded: Fields[]): void {
+    if (load.isOutdated) return;
+    const { rows, idField } = this.ledger;
+    const fresh = withNews(load, loaded, idField);
+    this.#takeIn(fresh, false, () => upsertRows(rows, fresh, this.#overlay));
+    for (const row of fresh) this.loads.learn(row[idField], row, false, load);
   }
 
   /** Takes in the row that a request was answered with. It brings back no row that has left. */
@@ -84,7 +95,10 @@ export class Inbox {
       for (const row of shown) if (!rows.has(row)) this.arrivals.noteDeletion(row);
     });
     for (const patch of upsert) this.loads.learn(patch[idField], patch, true);
-    for (const id of remove) this.loads.learn(id, null, false);
+    for (const id of remove) {
+      this.loads.learn(id, null, false);
+      for (const extension of this.ledger.extensions) extension.removalPushed?.(id);
+    }
   }
 
   /** Tells the drafts of the received rows, and then lets `show` bring those rows into the list. */

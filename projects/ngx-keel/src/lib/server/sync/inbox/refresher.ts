@@ -1,5 +1,7 @@
 import { Surroundings, Timer } from '../surroundings';
-import { LoadOutcome } from './loader';
+
+/** `none`: there is nothing to load, since a flush or for good. */
+export type LoadOutcome = 'loaded' | 'failed' | 'none';
 
 /** Says when to load again in the background: the option `refresh`. */
 export class Refresher {

@@ -63,7 +63,7 @@ export class Responses {
     const isGone = verdict === 'missing' || (isEchoed && verdict !== 'doubtful');
     if (action === 'remove' && isGone) return this.succeeded(tracked, undefined);
     if (verdict === 'missing' || verdict === 'refused' || this.ledger.isStopped) {
-      return this.#refuse(tracked, failure);
+      return this.refuse(tracked, failure);
     }
     this.#settle(since === 'discarded' ? 'discard' : 'server', () => {
       this.ledger.apply(tracked, { type: verdict === 'doubtful' ? 'doubted' : 'deferred' });
@@ -71,12 +71,13 @@ export class Responses {
     });
   }
 
-  #refuse(tracked: TrackedRow, failure: Failure): void {
+  /** The request in flight is refused. It may be one that has never left. */
+  refuse(tracked: TrackedRow, failure: Failure, mayKeep = true): void {
     const { ledger } = this;
     const { error } = failure;
     const { inFlight } = tracked.draft;
     const isDiscarded = inFlight!.since === 'discarded';
-    const isKept = !isDiscarded && !ledger.isStopped && this.#keeps(tracked, failure);
+    const isKept = mayKeep && !isDiscarded && !ledger.isStopped && this.#keeps(tracked, failure);
     // The application's `keep` may have flushed the store.
     if (tracked.draft.inFlight?.serial !== inFlight!.serial) return;
     const isFinal = verdictOn(failure) === 'missing' || ledger.isStopped;
@@ -113,7 +114,7 @@ export class Responses {
       `A create was answered with no "${this.ledger.idField}". Answer with the row, or use clientIds.`,
     );
     const isGivenUp = this.ledger.isStopped || tracked.draft.inFlight!.since === 'discarded';
-    if (isGivenUp) return this.#refuse(tracked, { error });
+    if (isGivenUp) return this.refuse(tracked, { error });
     this.#settle('server', () => {
       this.ledger.apply(tracked, { type: 'doubted' });
       this.scheduler.stall(tracked, { error });

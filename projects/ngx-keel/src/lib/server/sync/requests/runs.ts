@@ -1,12 +1,14 @@
 import { outsideTransaction } from '../../../change/journal';
 import { addToGroup } from '../../../holders/list/row';
+import { carryRow } from '../../../values/carry';
 import { Fields } from '../../../values/objects';
 import { Answer } from '../../backend';
 import { Draft, fieldsToSend, isBeingDeleted, nextAction } from '../draft/draft';
-import { changedFields, pick, withPatch } from '../draft/fields';
+import { withPatch } from '../draft/fields';
 import { Failure, notOnServer } from '../failures';
 import { Causes } from '../history/causes';
 import { Ledger, TrackedRow } from '../ledger';
+import { assign } from '../transactional';
 import { Scheduler } from './scheduler';
 
 /** Takes a request's response, or else its failure. */
@@ -17,17 +19,18 @@ interface Run {
   readonly request: (id: unknown) => Answer<unknown>;
   readonly end: OnEnd;
   /** The row as the user had it at the call, and the serial of the latest cause then. */
-  readonly wanted: Fields;
+  wanted: Fields;
   readonly latestCause: number;
-  /** The fields of `wanted` that still have to be sent before the run. */
-  waitingFields: string[];
+  /** What differs between this and `wanted` still has to be sent before the run. */
+  start: Fields;
 }
 
 /** What a row with a run sends next: the run, or a request for the row as it was at the call. */
 interface Turn {
-  readonly isDue: boolean;
-  readonly row?: Fields;
-  readonly latestCause?: number;
+  readonly action: 'run' | 'create' | 'update';
+  readonly row: Fields;
+  readonly latestCause: number;
+  markSent(): void;
 }
 
 /** The application's own requests. Each goes after its row's earlier changes, and before the later. */
@@ -59,12 +62,12 @@ export class Runs {
           },
           wanted: tracked.draft.wanted,
           latestCause: this.causes.latestSerial,
-          waitingFields: fieldsBehind(tracked.draft, this.#waiting.get(tracked) ?? []),
+          start: startOfWaitingChanges(tracked.draft, this.#waiting.get(tracked) ?? []),
         };
         // Before the run is listed, since a stalled row rejects its runs.
         this.scheduler.resume(tracked);
         addToGroup(this.#waiting, tracked, run);
-        this.scheduler.hurry([tracked], false);
+        this.scheduler.hurry([tracked]);
       }),
     );
   }
@@ -73,19 +76,26 @@ export class Runs {
     return this.#waiting.has(tracked);
   }
 
-  /** Call it when it is the row's turn. A request for `row` has to be sent, since it counts as sent. */
   next(tracked: TrackedRow): Turn | undefined {
     const { draft } = tracked;
     const run = this.#waiting.get(tracked)?.[0];
     // A removal that may have arrived is completed first, and the row created again.
     if (!run || isBeingDeleted(draft)) return undefined;
     const { wanted, latestCause } = run;
-    const patch = pick(wanted, run.waitingFields.splice(0));
+    const changes = [{ base: run.start, sent: wanted }, ...draft.inDoubt];
     const isNew = draft.server !== 'present';
     const row = isNew
       ? withPatch(wanted, { [this.ledger.idField]: draft.id })
-      : withPatch(draft.base, patch);
-    return { isDue: !isNew && !fieldsToSend(draft, row).length, row, latestCause };
+      : changes.reduce((one, { base, sent }) => carryRow(one, base, sent, wanted), draft.base);
+    const action = isNew ? 'create' : fieldsToSend(draft, row).length ? 'update' : 'run';
+    return { action, row, latestCause, markSent: () => (run.start = wanted) };
+  }
+
+  /** A field of the row has another value with the same meaning: its parent's new id. */
+  replaceValue(tracked: TrackedRow, field: string, from: unknown, to: unknown): void {
+    for (const run of this.#waiting.get(tracked) ?? []) {
+      if (run.wanted[field] === from) assign(run, 'wanted', withPatch(run.wanted, { [field]: to }));
+    }
   }
 
   /** Takes the run that is due. */
@@ -117,16 +127,16 @@ export class Runs {
   }
 }
 
-/** The fields that the user has changed, and that neither a request in flight nor an earlier run sends. */
-function fieldsBehind(draft: Draft, earlier: readonly Run[]): string[] {
+/** The row without those of the user's changes that neither a request in flight nor an earlier run sends. */
+function startOfWaitingChanges(draft: Draft, earlier: readonly Run[]): Fields {
   const { inFlight, base, wanted } = draft;
   const ahead = earlier.at(-1)?.wanted ?? inFlight?.sent;
-  if (!ahead) return fieldsToSend(draft);
-  // A field may also differ from what is ahead because a push has changed it since.
-  const sentAhead = [
-    ...(inFlight ? changedFields(inFlight.base, inFlight.sent) : []),
-    ...earlier.flatMap((run) => run.waitingFields),
+  if (!ahead) return base;
+  // Only the user's values count. Others may differ from what is ahead because a push has changed them.
+  const changes = [
+    { base, sent: wanted },
+    ...earlier.map((run) => ({ base: run.start, sent: run.wanted })),
   ];
-  const edited = new Set([...changedFields(base, wanted), ...sentAhead]);
-  return changedFields(ahead, wanted).filter((field) => edited.has(field));
+  if (inFlight) changes.push(inFlight);
+  return changes.reduce((row, change) => carryRow(row, change.base, change.sent, ahead), wanted);
 }

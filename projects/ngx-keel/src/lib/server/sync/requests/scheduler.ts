@@ -22,6 +22,8 @@ interface Wait {
   /** How many transient failures the row has had in a row. */
   attempts: number;
   isQueued: boolean;
+  /** Set while the row is in a hurry, as after `save()`: the related rows that it has hurried in turn. */
+  hurried?: Set<TrackedRow>;
 }
 
 /** Decides when each row is sent: after its delay, after a pause, and when it is its turn. */
@@ -54,12 +56,21 @@ export class Scheduler {
     return tracked.draft.isKept || !!this.#waits.get(tracked)?.isStalled;
   }
 
+  isDelayed(tracked: TrackedRow): boolean {
+    return this.#waits.get(tracked)?.delay !== undefined;
+  }
+
+  hurriedBy(tracked: TrackedRow): Set<TrackedRow> | undefined {
+    return this.#waits.get(tracked)?.hurried;
+  }
+
   /** Plans the next request of a row that has something to send. */
   plan(tracked: TrackedRow, isEdited = false): void {
     const wait = this.#waitOf(tracked);
     if (isEdited && !this.ledger.isStopped) {
       const ms = this.delays[tracked.draft.intent === 'remove' ? 'remove' : 'save'];
       clearTimeout(wait.delay);
+      wait.hurried = undefined;
       wait.delay = ms ? this.#after(ms, () => this.#endDelay(tracked)) : undefined;
     }
     if (wait.isQueued || !this.#isReady(tracked)) return;
@@ -89,6 +100,7 @@ export class Scheduler {
 
   /** Holds a row back until something resumes it. */
   stall(tracked: TrackedRow, failure: Failure): void {
+    this.#waitOf(tracked).hurried = undefined;
     this.#waitOf(tracked).isStalled = true;
     this.#noteFailure(tracked, failure);
     this.ledger.touch(tracked);
@@ -110,7 +122,9 @@ export class Scheduler {
     for (const limit of this.#rateLimits) this.#endRateLimit(limit);
     this.#release(rows, (tracked) => {
       this.resume(tracked);
-      if (endsDelay) this.#endDelay(tracked);
+      if (!endsDelay) return;
+      this.#waitOf(tracked).hurried = new Set();
+      this.#endDelay(tracked);
     });
   }
 
@@ -172,7 +186,7 @@ export class Scheduler {
 
   #isReady(tracked: TrackedRow): boolean {
     const { inFlight, id } = tracked.draft;
-    const isDelayed = this.#waitOf(tracked).delay !== undefined && !this.hasRun(tracked);
+    const isDelayed = this.isDelayed(tracked) && !this.hasRun(tracked);
     return !inFlight && !isDelayed && !this.isStalled(tracked) && !this.#busy.has(id);
   }
 

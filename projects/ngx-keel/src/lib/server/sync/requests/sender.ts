@@ -2,8 +2,9 @@ import { outsideTransaction } from '../../../change/journal';
 import { LoadingEmitter } from '../../../loading/loading-emitter';
 import { Fields } from '../../../values/objects';
 import { Answer, answerOf, Backend } from '../../backend';
-import { Draft, fieldsToSend, hasTemporaryId } from '../draft/draft';
+import { Draft, fieldsToSend, hasTemporaryId, nextAction } from '../draft/draft';
 import { pick, withPatch } from '../draft/fields';
+import { Verdict } from '../extension';
 import { Failure } from '../failures';
 import { Causes } from '../history/causes';
 import { Arrivals } from '../ids/arrivals';
@@ -29,16 +30,24 @@ export class Sender {
 
   send(tracked: TrackedRow): void {
     const { ledger, scheduler, responses } = this;
-    const obstacle = scheduler.obstacleTo(tracked);
     const run = this.runs.next(tracked);
-    if (run?.isDue) return this.#startRun(tracked, obstacle);
-    if (obstacle && !ledger.isStopped) return scheduler.stall(tracked, obstacle);
+    const action = run?.action ?? nextAction(tracked.draft)!;
+    let verdict: Verdict | undefined;
+    for (const extension of ledger.extensions) {
+      verdict ??= extension.gate?.(tracked, action, run?.row ?? tracked.draft.wanted);
+    }
+    if (verdict?.type === 'wait') return;
+    const obstacle = verdict ?? scheduler.obstacleTo(tracked);
+    if (action === 'run') return this.#startRun(tracked, obstacle);
+    // After `stop`, nothing would resume a stalled row, so its request counts as refused.
+    const isRefused = verdict?.type === 'refuse' || ledger.isStopped;
+    if (obstacle && !isRefused) return scheduler.stall(tracked, obstacle);
 
     const serial = this.#requestCount++;
-    ledger.apply(tracked, { type: 'sent', serial, row: run?.row });
-    this.causes.markSent(tracked, run?.latestCause);
-    // After `stop`, nothing would resume a stalled row, so its request counts as refused.
-    if (obstacle) return responses.failed(tracked, obstacle);
+    ledger.apply(tracked, { type: 'sent', serial, row: verdict?.row ?? run?.row });
+    this.causes.markSent(tracked, run?.latestCause, !!verdict?.row);
+    run?.markSent();
+    if (obstacle) return responses.refuse(tracked, obstacle, false);
 
     const { draft } = tracked;
     const endWatch = hasTemporaryId(draft) ? this.arrivals.watch(tracked) : undefined;

@@ -1,0 +1,73 @@
+import { ListContent } from '../../holders/list/list-content';
+import { ListEdit } from '../../holders/list/row';
+import { Fields } from '../../values/objects';
+import { QueryBackend } from '../backend';
+import { SyncOptions } from './api';
+import { Action, Draft } from './draft/draft';
+import { DraftEvent } from './draft/events';
+import { Inbox } from './inbox/inbox';
+import { LoadRunner } from './inbox/load-runner';
+import { OpenLoads } from './inbox/open-loads';
+import { Ledger, Notes, TrackedRow } from './ledger';
+import { Runs } from './requests/runs';
+import { Scheduler } from './requests/scheduler';
+import { Screen } from './screen';
+import { Surroundings } from './surroundings';
+import { Tracker } from './tracker';
+
+/** What a feature above `sync`, such as a query or a relation, can hear of a list and decide for it. */
+export interface Extension {
+  // Inside the transaction. Use `transactional.ts` for what these change.
+
+  /** An event has replaced the row's draft, which was `before`. */
+  applied?(tracked: TrackedRow, event: DraftEvent, before: Draft): void;
+  /** The list has had an edit, and the drafts know of it. */
+  edited?(edit: ListEdit<Fields>): void;
+  /** A push has said that this row is deleted, whether or not the list has it. */
+  removalPushed?(id: unknown): void;
+
+  // Outside any transaction.
+
+  /** The transaction that changed the row is over. */
+  changed?(tracked: TrackedRow, notes: Notes): void;
+  /** It is the row's turn to ask for `row`. Without a verdict, the request leaves. */
+  gate?(tracked: TrackedRow, action: Action | 'run', row: Fields): Verdict | undefined;
+  /** What a query's param of this name means, if it names a related row. Tracked. */
+  scopeOf?(name: string, value: unknown): Scope | undefined;
+  reload?(): Promise<void>;
+  /** The page has come online, or has become hidden or visible. */
+  pageChanged?(): void;
+  flushed?(): void;
+  stopped?(): void;
+}
+
+/** Why a request does not leave. Whoever makes a row wait or stall has to wake it. */
+export type Verdict =
+  | { readonly type: 'wait' }
+  /** `refuse` rolls the change back, whatever `keep` says. With `row`, only what that changes. */
+  | { readonly type: 'stall' | 'refuse'; readonly error: unknown; readonly row?: Fields };
+
+/** The row that a query's param names. */
+export interface Scope {
+  readonly id: string | number;
+  readonly isOnServer: boolean;
+}
+
+/** The parts of a synced list that its extensions work with. */
+export interface SyncedList {
+  readonly content: ListContent<Fields>;
+  readonly backend: QueryBackend<Fields, unknown>;
+  readonly options: SyncOptions<Fields>;
+  readonly ledger: Ledger;
+  readonly screen: Screen;
+  readonly tracker: Tracker;
+  readonly inbox: Inbox;
+  readonly loads: OpenLoads;
+  readonly loadRunner: LoadRunner;
+  readonly scheduler: Scheduler;
+  readonly runs: Runs;
+  readonly surroundings: Surroundings;
+}
+
+/** By the content of each synced list. */
+export const syncedLists = /* @__PURE__ */ new WeakMap<object, SyncedList>();

@@ -1,0 +1,105 @@
+import { inject, PendingTasks, signal } from '@angular/core';
+import { Subscription } from 'rxjs';
+import { batch, whenIdle } from '../../../change/notifications';
+import { inBackground, isInBackground } from '../../../loading/background';
+import { LoadingEmitter } from '../../../loading/loading-emitter';
+import { Answer, answerOf } from '../../backend';
+import { Surroundings } from '../surroundings';
+import { OpenLoad, OpenLoads } from './open-loads';
+import { LoadOutcome, Refresher } from './refresher';
+
+/** Runs the loads of a list or of a query, one at a time. Make it in an injection context. */
+export class LoadRunner {
+  readonly loading = new LoadingEmitter();
+  readonly loaded = signal(false);
+  readonly error = signal<unknown>(undefined);
+  readonly refresher: Refresher;
+  /** Starts a load, which the option `refresh` then calls for. */
+  start!: () => void;
+  readonly #pendingTasks = inject(PendingTasks, { optional: true });
+  /** Those whose signals tell of its loads. A query's loads count as its list's too. */
+  readonly #reporters: LoadRunner[];
+  #open = Subscription.EMPTY;
+  readonly #waiting: (() => void)[] = [];
+
+  constructor(
+    private readonly loads: OpenLoads,
+    surroundings: Surroundings,
+    refresh: number | undefined,
+    ofList?: LoadRunner,
+  ) {
+    this.#reporters = ofList ? [this, ofList] : [this];
+    this.refresher = new Refresher(surroundings, refresh, () => {
+      // The batch holds back the subscribers, whose own requests are not in the background.
+      if (!this.isOpen) batch(() => inBackground(this.start));
+    });
+  }
+
+  get isOpen(): boolean {
+    return !this.#open.closed;
+  }
+
+  /** Calls `callback` when no load is in flight any more, after the present or the next one. */
+  whenEnded(callback: () => void): void {
+    this.#waiting.push(callback);
+  }
+
+  /** Cancels the load in flight, and follows this one. `take` may throw to fail it. */
+  follow<R>(
+    answer: Answer<R>,
+    take: (response: R, load: OpenLoad) => void,
+    onFailure?: (error: unknown) => void,
+  ): void {
+    const subscription = new Subscription();
+    for (const { loading, error } of isInBackground() ? [] : this.#reporters) {
+      subscription.add(loading.begin());
+      error.set(undefined);
+    }
+    // Server rendering waits for it, also if it is no request of HttpClient.
+    if (!isInBackground()) subscription.add(this.#pendingTasks?.add());
+    this.#open.unsubscribe();
+    this.#open = subscription;
+    const load = this.loads.begin();
+    subscription.add(() => this.loads.end(load));
+
+    const fail = (error: unknown): void => {
+      onFailure?.(error);
+      for (const reporter of this.#reporters) reporter.error.set(error);
+      this.finish('failed');
+    };
+    const succeed = (response: R): void => {
+      try {
+        take(response, load);
+      } catch (error) {
+        return fail(error);
+      }
+      // `take` may have found that it needs another load.
+      if (subscription.closed) return;
+      for (const { loaded, error } of this.#reporters) {
+        loaded.set(true);
+        error.set(undefined);
+      }
+      this.finish('loaded');
+    };
+    subscription.add(
+      answerOf(() => answer).subscribe({
+        next: (response) => whenIdle(() => subscription.closed || succeed(response)),
+        error: (error: unknown) => whenIdle(() => subscription.closed || fail(error)),
+      }),
+    );
+  }
+
+  /** Ends the load in flight, if there is one. */
+  finish(outcome: LoadOutcome = 'none'): void {
+    this.refresher.loadEnded(outcome);
+    this.#open.unsubscribe();
+    for (const callback of this.#waiting.splice(0)) callback();
+  }
+
+  /** Ignores the load in flight, and forgets the earlier ones. */
+  reset(): void {
+    this.loaded.set(false);
+    this.error.set(undefined);
+    this.finish();
+  }
+}
