@@ -31,7 +31,7 @@ const ROWS = [0, 1].map((n) => ({ id: 1, n }));
 
 /** The events that `sync` can give this draft. `copies` are drafts of rows that a push has brought. */
 function* eventsFor(draft, copies) {
-  const { inFlight, wanted, hasClientId } = draft;
+  const { inFlight, wanted } = draft;
   for (const type of ['removed', 'restored', 'retried', 'abandoned']) yield { type };
   for (const type of ['resumed', 'discarded']) yield { type };
   yield { type: 'removalPushed', error: 'gone' };
@@ -44,7 +44,7 @@ function* eventsFor(draft, copies) {
     for (const isWhole of [true, false]) yield { type: 'received', row, isWhole };
   }
   if (hasTemporaryId(draft)) yield { type: 'idChanged', id: 1, idField: 'id' };
-  if (!hasClientId && isBeingDeleted(draft)) yield { type: 'idReused' };
+  if (draft.server === 'present') yield { type: 'provenDeleted' };
   if (draft.isKept) return;
   if (!inFlight) {
     if (nextAction(draft)) yield { type: 'sent', serial: 0 };
