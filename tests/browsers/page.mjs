@@ -46,6 +46,7 @@ export function createPage(browser, server) {
     expectSpinner,
     press,
     type: (text) => press(...text),
+    compose: browser.compose,
     accessibilityTree: browser.accessibilityTree,
     expectFocus: (id) => expect('document.activeElement.id', id),
     async mount(template) {

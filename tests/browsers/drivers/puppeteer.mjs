@@ -21,6 +21,18 @@ export async function startPuppeteer(options) {
     await page.mouse.drop({ x, y }, data);
   }
 
+  /** Types through an input method: each of `stages` replaces the last, and the last one stays. */
+  async function compose(...stages) {
+    const session = await page.createCDPSession();
+    for (const text of stages) {
+      const caret = { selectionStart: text.length, selectionEnd: text.length };
+      await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Process' });
+      await session.send('Input.imeSetComposition', { text, ...caret });
+    }
+    await session.send('Input.insertText', { text: stages.at(-1) });
+    await session.detach();
+  }
+
   return {
     goto: (url) => page.goto(url, { timeout: 90_000 }),
     evaluate: (expression) => page.evaluate(expression),
@@ -41,6 +53,7 @@ export async function startPuppeteer(options) {
       await finger.end();
     },
     dropFile: isChromium && dropFile,
+    compose: isChromium && compose,
     pressAccessKey,
     countTabs: async () => (await browser.pages()).length,
     accessibilityTree: () => page.accessibility.snapshot(),

@@ -153,6 +153,26 @@ export function dialogs(page) {
     await page.expect('app.log', ['yes']);
   });
 
+  it('lets a dialog be clicked whose role is on a wrapper with no height', async () => {
+    await page.mount(`<main [keelSpinner]="busy()" style="height: 300px">Orders <div role="dialog">
+      <div style="position: fixed; top: 100px">${YES.replace('CLOSE', '')}</div></div></main>`);
+    await page.setBusy(true);
+    await page.click('#yes');
+    await page.expect('app.log', ['yes']);
+  });
+
+  it('finds a dialog whose shadow root is attached during the wait', async () => {
+    await page.mount(FULL_SCREEN + WIDGET);
+    await page.setBusy(true);
+    await page.expect(`$('.keel-announcer').textContent`, 'Loading');
+    await page.settle();
+    await page.run(`$('#widget').attachShadow({ mode: 'open' }).innerHTML =
+      '<dialog><slot></slot></dialog>', $('#widget').shadowRoot.firstChild.showModal()`);
+    await page.expectSpinner(false);
+    await page.click('#no');
+    await page.expect('app.log', ['no']);
+  });
+
   it('lets Escape close a dialog whose content is covered', async () => {
     await page.mount('<dialog><p [keelSpinner]="busy()"><button>Save</button></p></dialog>');
     await page.run(`$('dialog').showModal()`);

@@ -51,6 +51,17 @@ export function keyboard(page) {
     await page.expect(`$('b').textContent`, 'ab');
   });
 
+  it('lets the focused field and its model take text from an input method', async (test) => {
+    if (!page.can('compose')) return test.skip('The driver has no input method.');
+    await page.mount(
+      `<p ${S}><input [(ngModel)]="name" (compositionend)="log.push($event.data)"></p>`,
+    );
+    await focus('input');
+    await page.setBusy(true);
+    await page.compose('に', 'にほん', '日本');
+    await page.expect(`[$('input').value, app.name, app.log]`, ['日本', '日本', ['日本']]);
+  });
+
   it('blocks the clipboard on a focused grid', async () => {
     await page.mount(`<input value="Oslo"><div ${S}><div id="grid" tabindex="0"
       ${logging('document:paste', 'document:copy', 'document:cut')}>Rome</div></div>`);

@@ -165,6 +165,33 @@ export function pointer(page) {
     });
   }
 
+  it('lets covered content hear that it has scrolled, as a virtual list must', async () => {
+    await page.mount(`<div ${S}><div id="it" style="${SIZE}; overflow: auto" ${logging('scroll')}>
+      <div style="height: 3000px"></div></div></div>`);
+    await page.setBusy(true);
+    await page.run(`$('#it').scrollTop = 100`);
+    await page.expect('app.log', ['scroll']);
+  });
+
+  it('lets a field in a panel with aria-hidden="false" be clicked under a bar', async () => {
+    await page.mount(
+      `<div ${S} keelSpinnerMode="bar"><p aria-hidden="false"><input id="city"></p></div>`,
+    );
+    await page.setBusy(true);
+    await page.click('#city');
+    await page.expectFocus('city');
+  });
+
+  itWith(
+    'touch',
+    'blocks a drag by touch of a focused slider that overflows the host',
+    async () => {
+      await places['that overflows the host'](`<input id="it" type="range" ${logging('input')}>`);
+      await page.run(`$('#it').focus()`);
+      await page.expectBlocked(() => page.swipe('#it'), ['input']);
+    },
+  );
+
   it('gives no covered field focus through a label outside the host', async () => {
     await page.mount(
       `<label for="other">Country</label><p ${S}><input id="city"><input id="other"></p>`,

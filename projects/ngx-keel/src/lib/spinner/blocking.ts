@@ -7,6 +7,9 @@ import { attributeHolder } from './hold-attribute';
 import { childrenOf, contains, findAll, focused } from './shadow-dom';
 import { isVeil, swallowInput } from './swallow-input';
 
+/** No listener can stop a click in a frame, or a touch on a slider. */
+const UNSTOPPABLE = 'iframe,[type=range]';
+
 export interface Blocking {
   /** Catches up with new content and with focus. Run it on every frame. */
   readonly follow: () => Steps;
@@ -20,6 +23,7 @@ export function block({ root, exempt }: Cover, indicator: HTMLElement): Blocking
   const skipOnTab = attributeHolder('tabindex', '-1');
   const makeInert = attributeHolder('inert', '');
   const dropAccessKey = attributeHolder('accesskey', '');
+  const dropPointer = attributeHolder('data-keel-covered');
 
   const inUse = (): Element[] => [...exempt(), ...findAll(root, EXPANDED).flatMap(optionsOf)];
   const spared = (used = inUse()): Element[] => [
@@ -27,13 +31,13 @@ export function block({ root, exempt }: Cover, indicator: HTMLElement): Blocking
     ...findAll(root, '.keel-spinner-layer,.keel-announcer'),
     indicator,
   ];
-  const branches = (used?: Element[]): Element[] => {
+  const branches = (free = spared()): Element[] => {
     const focus = focused() as HTMLInputElement | null;
     // A field with a hidden label would have no name.
-    return branchesOf(root, [...spared(used), ...(focus?.labels ?? [])], focus);
+    return branchesOf(root, [...free, ...(focus?.labels ?? [])], focus);
   };
-  const covers = (target?: Element | null): boolean =>
-    contains(root, target) && !spared().some((it) => contains(it, target));
+  const covers = (target?: Element | null, free?: Element[]): boolean =>
+    contains(root, target) && !(free ?? spared()).some((it) => contains(it, target));
 
   indicator.style.pointerEvents = 'auto';
   const stopSwallowing = swallowInput((target, { key, dataTransfer }) => {
@@ -71,10 +75,13 @@ export function block({ root, exempt }: Cover, indicator: HTMLElement): Blocking
   return {
     *follow() {
       const used = inUse();
-      const elements = branches(used);
-      const holes = holesFor(used, indicator);
+      const free = spared(used);
+      const elements = branches(free);
+      const unstoppable = findAll(root, UNSTOPPABLE).filter((it) => covers(it, free));
+      const holes = holesFor(used.flatMap(boxesOf), indicator);
       yield;
       conceal(elements);
+      dropPointer(unstoppable);
       indicator.style.clipPath = holes;
       yield;
     },
@@ -83,6 +90,7 @@ export function block({ root, exempt }: Cover, indicator: HTMLElement): Blocking
       stopSkipping();
       stopRevealing();
       conceal([]);
+      dropPointer([]);
     },
   };
 }
@@ -91,6 +99,11 @@ function optionsOf(field: Element): Element | never[] {
   const id = field.getAttribute('aria-controls') ?? field.getAttribute('aria-owns');
   const tree = field.getRootNode() as Partial<Document>;
   return tree.getElementById?.(id!) ?? document.getElementById(id!) ?? [];
+}
+
+/** A dialog's role may be on a wrapper with no height, whose children are positioned. */
+function boxesOf(element: Element): Element | Element[] {
+  return element.clientHeight ? element : childrenOf(element).flatMap(boxesOf);
 }
 
 /** The fewest elements that make up all of `element` but what is `spared` and the way to `focus`. */

@@ -5,8 +5,11 @@ import { focused, isElement } from './shadow-dom';
 /** Something that is busy. It tells whether it covers the element at which an event is aimed. */
 export type Barrier = (target: Element, event: Input) => boolean;
 
-/** Focus, hover, and news of an edit or a press that is over. None of them operates anything. */
-const HARMLESS = /focus|blur|^input|(mouse|pointer)(over|enter|out|leave)|cancel|capture/;
+/**
+ * Focus, hover, and news of an edit, a scroll or a press that is over. None of them operates
+ * anything. Only in Firefox is `scroll` a `UIEvent`.
+ */
+const HARMLESS = /focus|blur|scroll|^input|(mouse|pointer)(over|enter|out|leave)|cancel|capture/;
 
 /** What comes of a press after its start. `up` is also in `pointerrawupdate`. */
 const REST_OF_PRESS = /move|up|end|^drag$/;
