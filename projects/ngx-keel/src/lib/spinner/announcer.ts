@@ -38,7 +38,8 @@ export class Announcer implements OnDestroy {
       if (!this.#waits) this.#after(LINGER, () => region.remove());
     };
     region.textContent = '';
-    moveIntoTopModal(region);
+    // It takes a search of the page, which the spinners of many rows must not each repeat.
+    if (this.#waits < 2) moveIntoTopModal(region);
     this.#after(SETTLE, speak);
   }
 

@@ -103,7 +103,7 @@ function optionsOf(field: Element): Element | never[] {
 
 /** A dialog's role may be on a wrapper with no height, whose children are positioned. */
 function boxesOf(element: Element): Element | Element[] {
-  return element.clientHeight ? element : childrenOf(element).flatMap(boxesOf);
+  return (element as HTMLElement).offsetHeight ? element : childrenOf(element).flatMap(boxesOf);
 }
 
 /** The fewest elements that make up all of `element` but what is `spared` and the way to `focus`. */
