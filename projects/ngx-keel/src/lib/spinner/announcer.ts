@@ -1,4 +1,4 @@
-import { Injectable, OnDestroy } from '@angular/core';
+import { DestroyRef, inject, InjectionToken } from '@angular/core';
 import { moveIntoTopModal } from './dialogs';
 import { setAttribute } from './dom';
 
@@ -6,47 +6,43 @@ import { setAttribute } from './dom';
 const SETTLE = 100;
 const LINGER = 3000;
 
-/** The one polite live region, which tells when a wait starts and when the last one ends. */
-@Injectable({ providedIn: 'root' })
-export class Announcer implements OnDestroy {
-  #region?: HTMLElement;
-  #timer?: ReturnType<typeof setTimeout>;
-  #waits = 0;
-  #destroyed = false;
+/** Tells that a wait has started, or has ended. Of the ends, only the last is announced. */
+export type Announce = (text: string, starts: boolean) => void;
 
-  start(label: string): void {
-    this.#waits++;
-    this.#say(label);
-  }
+/** The application's one polite live region. */
+export const ANNOUNCER = /* @__PURE__ */ new InjectionToken('ANNOUNCER', {
+  providedIn: 'root',
+  factory: createAnnouncer,
+});
 
-  end(doneLabel: string): void {
-    if (!--this.#waits) this.#say(doneLabel);
-  }
+function createAnnouncer(): Announce {
+  const application = inject(DestroyRef);
+  let region: HTMLElement;
+  let timer: ReturnType<typeof setTimeout>;
+  let waits = 0;
 
-  ngOnDestroy(): void {
-    this.#destroyed = true;
-    clearTimeout(this.#timer);
-    this.#region?.remove();
-  }
+  application.onDestroy(() => {
+    clearTimeout(timer);
+    region?.remove();
+  });
 
-  #say(text: string): void {
-    if (this.#destroyed) return;
-    const region = (this.#region ??= createRegion());
+  return (text, starts) => {
+    waits += starts ? 1 : -1;
+    if ((waits && !starts) || application.destroyed) return;
     const speak = (): void => {
-      if (moveIntoTopModal(region)) return this.#after(SETTLE, speak);
-      region.textContent = text;
-      if (!this.#waits) this.#after(LINGER, () => region.remove());
+      if (moveIntoTopModal(region)) timer = setTimeout(speak, SETTLE);
+      else {
+        region.textContent = text;
+        if (!waits) timer = setTimeout(() => region.remove(), LINGER);
+      }
     };
+    region ??= createRegion();
     region.textContent = '';
     // It takes a search of the page, which the spinners of many rows must not each repeat.
-    if (this.#waits < 2) moveIntoTopModal(region);
-    this.#after(SETTLE, speak);
-  }
-
-  #after(delay: number, task: () => void): void {
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(task, delay);
-  }
+    if (waits < 2) moveIntoTopModal(region);
+    clearTimeout(timer);
+    timer = setTimeout(speak, SETTLE);
+  };
 }
 
 function createRegion(): HTMLElement {

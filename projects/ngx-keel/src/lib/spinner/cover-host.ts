@@ -2,7 +2,7 @@ import { isButton } from './button-guard';
 import type { Cover } from './cover';
 import { openDialogs } from './dialogs';
 import { setStyles, Styles } from './dom';
-import { Box, measure, moveTo, offset } from './geometry';
+import { Box, hasArea, measure, moveTo, offset } from './geometry';
 import { attributeHolder } from './hold-attribute';
 import { placeBeside } from './placement';
 import { keepRoom } from './room';
@@ -56,16 +56,12 @@ export function coverHost(host: HTMLElement, indicator: HTMLElement, mode: Spinn
 }
 
 /** The drawing sits in the middle of what can be seen, and is smaller on a low host. */
-function fitting(
-  [left, top, right, bottom]: Box,
-  [seenLeft, seenTop, seenRight, seenBottom]: Box,
-): Styles {
-  const inSight = seenRight > seenLeft && seenBottom > seenTop;
-  const x = (seenLeft + seenRight - left - right) / 2;
-  const y = (seenTop + seenBottom - top - bottom) / 2;
+function fitting([left, top, right, bottom]: Box, seen: Box): Styles {
+  const x = (seen[0] + seen[2] - left - right) / 2;
+  const y = (seen[1] + seen[3] - top - bottom) / 2;
   return {
     display: right < left || bottom < top ? 'none' : '',
-    '--_shift': inSight ? `${x}px ${y}px` : '',
+    '--_shift': hasArea(seen) ? `${x}px ${y}px` : '',
     '--_room': `${bottom - top}px`,
   };
 }
@@ -75,16 +71,17 @@ function isAfter(anchor: Element, host: Element, indicator: Element): boolean {
   return (
     anchor.contains(host) &&
     anchor.parentNode === indicator.parentNode &&
-    !!(anchor.compareDocumentPosition(indicator) & Node.DOCUMENT_POSITION_FOLLOWING)
+    !!(anchor.compareDocumentPosition(indicator) & 4 /* Node.DOCUMENT_POSITION_FOLLOWING */)
   );
 }
 
 /** The host's own level and no higher, so that what is above the host stays above. */
 function stacking(path: Element[]): Styles {
-  const styles = path.map((element) => getComputedStyle(element));
-  const levels = styles.map(({ zIndex }) => zIndex).filter((level) => level !== 'auto');
-  return {
-    'z-index': levels.at(-1) ?? '',
-    position: styles.some(({ position }) => position === 'fixed') ? 'fixed' : '',
-  };
+  const styles = { 'z-index': '', position: '' };
+  for (const element of path) {
+    const { zIndex, position } = getComputedStyle(element);
+    if (zIndex !== 'auto') styles['z-index'] = zIndex;
+    if (position === 'fixed') styles.position = position;
+  }
+  return styles;
 }

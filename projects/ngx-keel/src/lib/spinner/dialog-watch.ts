@@ -1,41 +1,42 @@
-import { Injectable, OnDestroy } from '@angular/core';
+import { DestroyRef, inject, InjectionToken } from '@angular/core';
 import { openDialogs } from './dialogs';
 import { listen } from './dom';
 import { treesOf } from './shadow-dom';
 
 /**
- * Knows which dialogs were open before the current task. A wait cannot find that out as it begins,
+ * Tells which dialogs were open before the current task. A wait cannot find that out as it begins,
  * because a dialog that the same click opened may be on the page already.
  */
-@Injectable({ providedIn: 'root' })
-export class DialogWatch implements OnDestroy {
-  settled!: Element[];
-  #timer?: ReturnType<typeof setTimeout>;
+export const SETTLED_DIALOGS = /* @__PURE__ */ new InjectionToken('SETTLED_DIALOGS', {
+  providedIn: 'root',
+  factory: watchDialogs,
+});
 
-  // The timer also comes after the change detection that the task has scheduled.
-  readonly #lookLater = (): void => {
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#look());
+function watchDialogs(): () => Element[] {
+  let settled: Element[];
+  let timer: ReturnType<typeof setTimeout>;
+
+  const look = (): void => {
+    settled = openDialogs();
+    for (const tree of treesOf(document)) {
+      observer.observe(tree, { subtree: true, childList: true, attributes: true });
+    }
   };
-  readonly #observer = new MutationObserver(this.#lookLater);
+  // The timer also comes after the change detection that the task has scheduled.
+  const lookLater = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(look);
+  };
+  const observer = new MutationObserver(lookLater);
   // A popover opens with no change to the DOM. In a shadow root that was attached since the last
   // look, only the move of focus tells of a dialog.
-  readonly #stopListening = listen(document, 'toggle focusin', this.#lookLater);
+  const stopListening = listen(document, 'toggle focusin', lookLater);
 
-  constructor() {
-    this.#look();
-  }
-
-  ngOnDestroy(): void {
-    clearTimeout(this.#timer);
-    this.#observer.disconnect();
-    this.#stopListening();
-  }
-
-  #look(): void {
-    this.settled = openDialogs();
-    for (const tree of treesOf(document)) {
-      this.#observer.observe(tree, { subtree: true, childList: true, attributes: true });
-    }
-  }
+  inject(DestroyRef).onDestroy(() => {
+    clearTimeout(timer);
+    observer.disconnect();
+    stopListening();
+  });
+  look();
+  return () => settled;
 }

@@ -64,7 +64,7 @@ export function holesFor(elements: Element[], indicator: HTMLElement): string {
   return `path(evenodd,"${outlines.join('')}")`;
 }
 
-function hasArea([left, top, right, bottom]: Box): boolean {
+export function hasArea([left, top, right, bottom]: Box): boolean {
   return right > left && bottom > top;
 }
 
@@ -111,5 +111,5 @@ function container(element: HTMLElement): HTMLElement | null {
 }
 
 function intersect(a: Box, b: Box): Box {
-  return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
+  return a.map((edge, side) => (side < 2 ? Math.max : Math.min)(edge, b[side])) as Box;
 }

@@ -5,7 +5,7 @@ import { coverHost } from './cover-host';
 import { coverPage } from './cover-page';
 import type { Release } from './dom';
 import { draw, Status } from './drawing';
-import { Frames } from './frames';
+import { onEveryFrame } from './frames';
 import type { SpinnerMode } from './spinner-inputs';
 
 /** One showing of a spinner. */
@@ -32,7 +32,7 @@ export function showIndicator(
   const blocking = blocks && (isPage || !isButton(host)) ? block(cover, element) : undefined;
 
   show(status());
-  const stopFollowing = injector.get(Frames).add(function* () {
+  const stopFollowing = onEveryFrame(function* () {
     // A signal can add a control to the template while the host's view is not checked.
     show(status());
     yield;

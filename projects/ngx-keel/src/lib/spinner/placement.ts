@@ -49,7 +49,7 @@ export function insertUnnoticed(element: Element, anchors: Element[]): Element {
     insertAfter(anchor, element);
     if (appearance(neighbours) === before) return anchor;
   }
-  return anchors[anchors.length - 1];
+  return anchors.at(-1)!;
 }
 
 function insertAfter(anchor: Element, element: Element): void {

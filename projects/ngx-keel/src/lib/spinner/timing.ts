@@ -3,69 +3,58 @@ const GRACE = 50;
 
 type Timer = ReturnType<typeof setTimeout>;
 
-/** Turns "busy" into "visible": late enough to skip short waits, long enough not to flicker. */
-export class Timing {
-  #busy = false;
-  #phase: 'idle' | 'delayed' | 'due' | 'held' | 'shown' = 'idle';
-  #phaseTimer?: Timer;
-  #graceTimer?: Timer;
-  readonly #delay: () => number;
-  readonly #minDuration: () => number;
-  readonly #setVisible: (visible: boolean) => void;
-
-  constructor(
-    delay: () => number,
-    minDuration: () => number,
-    setVisible: (visible: boolean) => void,
-  ) {
-    this.#delay = delay;
-    this.#minDuration = minDuration;
-    this.#setVisible = setVisible;
-  }
-
+export interface Timing {
   /** Whether no wait is under way. */
-  get idle(): boolean {
-    return this.#phase === 'idle';
-  }
-
-  setBusy(busy: boolean): void {
-    if (busy === this.#busy) return;
-    this.#busy = busy;
-    clearTimeout(this.#graceTimer);
-    this.#graceTimer = undefined;
-    if (!busy) {
-      this.#graceTimer = setTimeout(() => {
-        this.#graceTimer = undefined;
-        if (this.#phase !== 'held') this.stop();
-      }, GRACE);
-    } else if (this.#phase === 'idle') {
-      this.#enter('delayed', this.#delay(), () => this.#showIfBusy());
-    } else if (this.#phase === 'due') {
-      this.#showIfBusy();
-    }
-  }
-
+  readonly isIdle: () => boolean;
+  readonly setBusy: (busy: boolean) => void;
   /** Hides at once and leaves no timer. */
-  stop(): void {
-    clearTimeout(this.#phaseTimer);
-    clearTimeout(this.#graceTimer);
-    this.#phase = 'idle';
-    this.#setVisible(false);
-  }
+  readonly stop: () => void;
+}
 
-  #showIfBusy(): void {
-    this.#phase = 'due';
-    if (!this.#busy) return;
-    this.#enter('held', this.#minDuration(), () => {
-      this.#phase = 'shown';
-      if (!this.#busy && this.#graceTimer === undefined) this.stop();
-    });
-    this.#setVisible(true);
-  }
+/** Turns "busy" into "visible": late enough to skip short waits, long enough not to flicker. */
+export function createTiming(
+  delay: () => number,
+  minDuration: () => number,
+  setVisible: (visible: boolean) => void,
+): Timing {
+  let isBusy = false;
+  let phase: 'idle' | 'delayed' | 'due' | 'held' | 'shown' = 'idle';
+  let phaseTimer: Timer | undefined;
+  let isInGrace = false;
+  let graceTimer: Timer | undefined;
 
-  #enter(phase: 'delayed' | 'held', duration: number, then: () => void): void {
-    this.#phase = phase;
-    if (duration) this.#phaseTimer = setTimeout(then, duration);
+  const enter = (next: 'delayed' | 'held', duration: number, then: () => void): void => {
+    phase = next;
+    if (duration) phaseTimer = setTimeout(then, duration);
     else then();
-  }
+  };
+  const stop = (): void => {
+    clearTimeout(phaseTimer);
+    clearTimeout(graceTimer);
+    phase = 'idle';
+    setVisible(false);
+  };
+  const showIfBusy = (): void => {
+    phase = 'due';
+    if (!isBusy) return;
+    enter('held', minDuration(), () => {
+      phase = 'shown';
+      if (!isBusy && !isInGrace) stop();
+    });
+    setVisible(true);
+  };
+  const setBusy = (busy: boolean): void => {
+    if (busy === isBusy) return;
+    isBusy = busy;
+    isInGrace = !busy;
+    clearTimeout(graceTimer);
+    if (!busy) {
+      graceTimer = setTimeout(() => {
+        isInGrace = false;
+        if (phase !== 'held') stop();
+      }, GRACE);
+    } else if (phase === 'idle') enter('delayed', delay(), showIfBusy);
+    else if (phase === 'due') showIfBusy();
+  };
+  return { isIdle: () => phase === 'idle', setBusy, stop };
 }
