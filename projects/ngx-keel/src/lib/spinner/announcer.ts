@@ -10,10 +10,12 @@ const LINGER = 3000;
 export type Announce = (text: string, starts: boolean) => void;
 
 /** The application's one polite live region. */
-export const ANNOUNCER = /* @__PURE__ */ new InjectionToken('ANNOUNCER', {
-  providedIn: 'root',
-  factory: createAnnouncer,
-});
+export const ANNOUNCER = /* @__PURE__ */ new InjectionToken(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'ANNOUNCER' : '',
+  {
+    factory: createAnnouncer,
+  },
+);
 
 function createAnnouncer(): Announce {
   const application = inject(DestroyRef);

@@ -13,7 +13,7 @@ const UNSTOPPABLE = 'iframe,[type=range]';
 export interface Blocking {
   /** Catches up with new content and with focus. Run it on every frame. */
   readonly follow: () => Steps;
-  readonly release: Release;
+  readonly remove: Release;
 }
 
 /** Takes what the indicator covers away from pointer, keyboard and screen reader. It moves no focus. */
@@ -51,17 +51,17 @@ export function block({ root, exempt }: Cover, indicator: HTMLElement): Blocking
       covers(target.closest<HTMLLabelElement>(`label,${CONTROL}`)?.control)
     );
   });
-  // Tab also stops in scrolling boxes, frames and shadow trees, which no selector finds. So until
-  // the next frame, the browser is told to skip everything.
-  const stopSkipping = listen(window, 'keydown', (event: KeyboardEvent) => {
+  const stopListening = listen(window, ['keydown', 'focusin'], (event: KeyboardEvent) => {
+    // Browsers ignore aria-hidden, for good, on an element that they find focus in. The next
+    // frame hides the rest again.
+    if (event.type === 'focusin') hide([]);
     if (event.key !== 'Tab') return;
+    // Tab also stops in scrolling boxes, frames and shadow trees, which no selector finds. So until
+    // the next frame, the browser is told to skip everything.
     makeInert(branches());
     // With nowhere to go, focus would leave the page and the user would lose their place.
     if (isPage && !exempt().length && !indicator.querySelector(CONTROL)) event.preventDefault();
   });
-  // Browsers ignore aria-hidden, for good, on an element that they find focus in. The next
-  // frame hides the rest again.
-  const stopRevealing = listen(window, 'focusin', () => hide([]));
 
   const conceal = (elements: Element[]): void => {
     makeInert([]);
@@ -85,10 +85,9 @@ export function block({ root, exempt }: Cover, indicator: HTMLElement): Blocking
       indicator.style.clipPath = holes;
       yield;
     },
-    release() {
+    remove() {
       stopSwallowing();
-      stopSkipping();
-      stopRevealing();
+      stopListening();
       conceal([]);
       dropPointer([]);
     },

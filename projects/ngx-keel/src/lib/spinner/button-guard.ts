@@ -22,7 +22,7 @@ export function guardButton(button: Element, catchUp: () => void): (blocked: boo
 
   // These two are stopped also when they come from code. A form's implicit submission is a click
   // too. An element with only the role handles keys itself, and on it Space would scroll the page.
-  listen(button, 'click keydown', (event: Input) => {
+  listen(button, ['click', 'keydown'], (event: Input) => {
     if (!canPress(event)) return;
     // A click from code may come during change detection, which must not start another.
     if (!unblock && event.isTrusted) catchUp();

@@ -7,10 +7,12 @@ import { treesOf } from './shadow-dom';
  * Tells which dialogs were open before the current task. A wait cannot find that out as it begins,
  * because a dialog that the same click opened may be on the page already.
  */
-export const SETTLED_DIALOGS = /* @__PURE__ */ new InjectionToken('SETTLED_DIALOGS', {
-  providedIn: 'root',
-  factory: watchDialogs,
-});
+export const SETTLED_DIALOGS = /* @__PURE__ */ new InjectionToken(
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'SETTLED_DIALOGS' : '',
+  {
+    factory: watchDialogs,
+  },
+);
 
 function watchDialogs(): () => Element[] {
   let settled: Element[];
@@ -30,7 +32,7 @@ function watchDialogs(): () => Element[] {
   const observer = new MutationObserver(lookLater);
   // A popover opens with no change to the DOM. In a shadow root that was attached since the last
   // look, only the move of focus tells of a dialog.
-  const stopListening = listen(document, 'toggle focusin', lookLater);
+  const stopListening = listen(document, ['toggle', 'focusin'], lookLater);
 
   inject(DestroyRef).onDestroy(() => {
     clearTimeout(timer);

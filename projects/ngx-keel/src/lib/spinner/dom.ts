@@ -18,14 +18,13 @@ export function setAttribute(element: Element, name: string, value: string | nul
   else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
 }
 
-/** Listens in the capture phase, and so before the application. `types` are separated by spaces. */
+/** Listens in the capture phase, and so before the application. */
 export function listen<E extends Event>(
   target: EventTarget,
-  types: string,
+  types: string[],
   listener: (event: E) => void,
 ): Release {
-  const names = types.split(' ');
-  names.forEach((type) => target.addEventListener(type, listener as EventListener, true));
+  types.forEach((type) => target.addEventListener(type, listener as EventListener, true));
   return () =>
-    names.forEach((type) => target.removeEventListener(type, listener as EventListener, true));
+    types.forEach((type) => target.removeEventListener(type, listener as EventListener, true));
 }

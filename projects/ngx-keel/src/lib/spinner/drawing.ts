@@ -13,21 +13,17 @@ import {
 import { CONTROL, Release, setAttribute, setStyles } from './dom';
 import type { SpinnerMode } from './spinner-inputs';
 
-/** What a spinner says about its wait. */
-export interface Status {
-  label: string;
-  text: string;
-  /** From 0 to 1, or NaN if unknown. */
-  progress: number;
-}
+/** What a spinner says about its wait. The progress is from 0 to 1, or NaN if unknown. */
+export type Status = [label: string, text: string, progress: number];
 
 /** The `<keel-spinner>` element with what it shows. */
 export interface Drawing {
   readonly element: HTMLElement;
   /** The user's template, if there is one. */
   readonly view?: EmbeddedViewRef<unknown>;
-  readonly show: (status: Status) => void;
-  readonly destroy: Release;
+  /** Shows the current status. */
+  readonly show: () => void;
+  readonly remove: Release;
 }
 
 /** A component so that Angular adds the styles, with the page's CSP nonce, and removes them. */
@@ -44,7 +40,8 @@ export class IndicatorElement {}
 export function draw(
   injector: Injector,
   mode: SpinnerMode,
-  template?: TemplateRef<unknown> | null,
+  template: TemplateRef<unknown> | null | undefined,
+  status: () => Status,
 ): Drawing {
   const environmentInjector = injector.get(EnvironmentInjector);
   const component = createComponent(IndicatorElement, { environmentInjector });
@@ -63,7 +60,8 @@ export function draw(
   });
   figure.append(...(view?.rootNodes ?? []));
 
-  const show = ({ label, text, progress }: Status): void => {
+  const show = (): void => {
+    const [label, text, progress] = status();
     const percent = isNaN(progress)
       ? null
       : `${Math.round(Math.max(0, Math.min(progress, 1)) * 100)}`;
@@ -79,11 +77,11 @@ export function draw(
       setAttribute(part, 'aria-valuenow', part === meter ? percent : null);
     }
   };
-  const destroy = (): void => {
+  const remove = (): void => {
     view?.destroy();
     component.destroy();
   };
-  return { element, view, show, destroy };
+  return { element, view, show, remove };
 }
 
 function addPart(parent: Element, name: string): HTMLElement {

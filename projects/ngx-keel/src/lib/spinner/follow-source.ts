@@ -11,13 +11,13 @@ export function followSource(
   // A stream that ends could never switch off, so its end does. One that ends while being
   // subscribed to, such as `of(true)`, is a constant.
   let subscribed = false;
-  let first = false;
-  const set = (busy: boolean): void => {
-    if (subscribed) setBusy(busy);
-    else first = busy;
+  let latest: unknown;
+  const set = (busy: unknown): void => {
+    latest = busy;
+    if (subscribed) setBusy(!!busy);
   };
   const subscription = source.subscribe({
-    next: (busy) => set(!!busy),
+    next: set,
     complete: () => subscribed && set(false),
     error: (error) => {
       set(false);
@@ -25,6 +25,6 @@ export function followSource(
     },
   });
   subscribed = true;
-  set(first);
+  set(latest);
   return subscription;
 }

@@ -25,16 +25,16 @@ export function showIndicator(
   status: () => Status,
   earlierDialogs: Element[],
 ): Indicator {
-  const { element, view, show, destroy } = draw(injector, mode, template);
+  const { element, view, show, remove } = draw(injector, mode, template, status);
   const isPage = mode === 'fullscreen';
   const cover = isPage ? coverPage(host, element, earlierDialogs) : coverHost(host, element, mode);
   // A button has a guard of its own.
   const blocking = blocks && (isPage || !isButton(host)) ? block(cover, element) : undefined;
 
-  show(status());
+  show();
   const stopFollowing = onEveryFrame(function* () {
     // A signal can add a control to the template while the host's view is not checked.
-    show(status());
+    show();
     yield;
     if (blocking) yield* blocking.follow();
     yield* cover.follow();
@@ -43,13 +43,13 @@ export function showIndicator(
   return {
     check() {
       view?.detectChanges();
-      show(status());
+      show();
     },
     remove() {
       stopFollowing();
-      blocking?.release();
+      blocking?.remove();
       cover.remove();
-      destroy();
+      remove();
     },
   };
 }

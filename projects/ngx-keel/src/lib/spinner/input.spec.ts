@@ -55,6 +55,15 @@ describe("the user's input under a spinner", () => {
     });
   }
 
+  it('takes the pointer from a covered slider, though it has focus, until it goes', () => {
+    const page = render('<p [keelSpinner]="busy"><input type="range"></p>');
+    get('input').focus();
+    page.show();
+    expect(getComputedStyle(get('input')).pointerEvents).toBe('none');
+    page.hide();
+    expect(get('input').getAttributeNames()).not.toContain('data-keel-covered');
+  });
+
   it('edits no field but the one that has focus', () => {
     show();
     expect(send('#field', 'beforeinput')).toBe('nobody');

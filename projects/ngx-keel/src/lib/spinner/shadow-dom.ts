@@ -11,12 +11,10 @@ export function treesOf(root: ParentNode): ParentNode[] {
   observer ??= new MutationObserver(forgetTrees);
   // No observer hears of `attachShadow`, but a dialog in the new root moves focus when it opens.
   if (observer.takeRecords().length || lastFocus !== focused()) forgetTrees();
-  if (!knownTrees.has(root)) knownTrees.set(root, findTrees(root));
-  return knownTrees.get(root)!;
-}
+  let trees = knownTrees.get(root);
+  if (trees) return trees;
 
-function findTrees(root: ParentNode): ParentNode[] {
-  const trees = [root];
+  knownTrees.set(root, (trees = [root]));
   for (const tree of trees) {
     observer.observe(tree, { subtree: true, childList: true });
     const walker = document.createTreeWalker(tree, 1 /* NodeFilter.SHOW_ELEMENT */);

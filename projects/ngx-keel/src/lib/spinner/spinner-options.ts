@@ -13,5 +13,5 @@ export interface SpinnerOptions {
 }
 
 export const SPINNER_OPTIONS = /* @__PURE__ */ new InjectionToken<SpinnerOptions>(
-  'SPINNER_OPTIONS',
+  typeof ngDevMode === 'undefined' || ngDevMode ? 'SPINNER_OPTIONS' : '',
 );

@@ -60,7 +60,7 @@ export function createSpinner(inputs: SpinnerDirective): Spinner {
   const status = (): Status => {
     const text = `${inputs.keelSpinnerText ?? ''}`;
     const label = inputs.keelSpinnerLabel || text || options?.label || 'Loading';
-    return { label, text, progress: +(inputs.keelSpinnerProgress ?? NaN) };
+    return [label, text, +(inputs.keelSpinnerProgress ?? NaN)];
   };
 
   // Outside the zone, no timer or frame keeps the application from being stable. And in its turn,
@@ -99,7 +99,8 @@ export function createSpinner(inputs: SpinnerDirective): Spinner {
       if (shows === visible()) return;
       visible.set(shows);
       syncButton();
-      announce(shows ? status().label : (options?.doneLabel ?? 'Finished loading'), shows);
+      const [label] = status();
+      announce(shows ? label : (options?.doneLabel ?? 'Finished loading'), shows);
       draw();
     }),
   );

@@ -30,9 +30,9 @@ export function swallowInput(barrier: Barrier): Release {
   if (!barriers.size) {
     coveredPresses.clear();
     // Desktop browsers send touch events, but have no `on…` properties for them.
-    let types = 'touchstart touchmove touchend';
+    const types = ['touchstart', 'touchmove', 'touchend'];
     // While the window has a listener for `error`, Jest and Vitest report no uncaught error.
-    for (const name in document.head) if (/^on(?!error)/.test(name)) types += ` ${name.slice(2)}`;
+    for (const name in document.head) if (/^on(?!error)/.test(name)) types.push(name.slice(2));
     stopListening = listen(window, types, screen);
   }
   barriers.add(barrier);
