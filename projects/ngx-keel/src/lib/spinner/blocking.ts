@@ -4,7 +4,8 @@ import { CONTROL, listen, Release } from './dom';
 import type { Steps } from './frames';
 import { holesFor } from './geometry';
 import { attributeHolder } from './hold-attribute';
-import { childrenOf, contains, findAll, focused } from './shadow-dom';
+import { findAll } from './search';
+import { childrenOf, contains, focused } from './shadow-dom';
 import { isVeil, swallowInput } from './swallow-input';
 
 /** No listener can stop a click in a frame, or a touch on a slider. */
@@ -112,8 +113,9 @@ function branchesOf(element: Element, spared: Element[], focus: Element | null):
   const split =
     element.matches('body,body>*') || [...spared, focus].some((it) => contains(element, it));
   if (!split) return [element];
-  // What is inside a focused button is its name.
-  if (element === focus && !element.querySelector(CONTROL)) return [];
+  // What is inside a focused button is its name. The body has focus when nothing has.
+  if (element === focus && element !== document.body && !findAll(element, CONTROL).length)
+    return [];
   return childrenOf(element).flatMap((child) => branchesOf(child, spared, focus));
 }
 

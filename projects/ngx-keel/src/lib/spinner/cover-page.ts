@@ -1,7 +1,8 @@
 import type { Cover } from './cover';
 import { moveIntoTopModal, openDialogs } from './dialogs';
 import { setStyles } from './dom';
-import { contains, findAll } from './shadow-dom';
+import { findAll } from './search';
+import { contains } from './shadow-dom';
 import { themeOf } from './theme';
 
 /**

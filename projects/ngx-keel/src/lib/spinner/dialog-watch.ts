@@ -1,7 +1,7 @@
 import { DestroyRef, inject, InjectionToken } from '@angular/core';
 import { openDialogs } from './dialogs';
 import { listen } from './dom';
-import { treesOf } from './shadow-dom';
+import { treesOf } from './search';
 
 /**
  * Tells which dialogs were open before the current task. A wait cannot find that out as it begins,

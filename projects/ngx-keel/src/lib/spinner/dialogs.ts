@@ -1,5 +1,6 @@
 import { insertUnnoticed } from './placement';
-import { contains, findAll, focused } from './shadow-dom';
+import { findAll } from './search';
+import { contains, focused } from './shadow-dom';
 
 const DIALOG = 'dialog,[role$=dialog],[aria-modal=true]';
 
