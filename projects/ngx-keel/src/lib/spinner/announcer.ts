@@ -12,9 +12,7 @@ export type Announce = (text: string, starts: boolean) => void;
 /** The application's one polite live region. */
 export const ANNOUNCER = /* @__PURE__ */ new InjectionToken(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'ANNOUNCER' : '',
-  {
-    factory: createAnnouncer,
-  },
+  { factory: createAnnouncer },
 );
 
 function createAnnouncer(): Announce {

@@ -114,8 +114,8 @@ function branchesOf(element: Element, spared: Element[], focus: Element | null):
     element.matches('body,body>*') || [...spared, focus].some((it) => contains(element, it));
   if (!split) return [element];
   // What is inside a focused button is its name. The body has focus when nothing has.
-  if (element === focus && element !== document.body && !findAll(element, CONTROL).length)
-    return [];
+  const hasFocus = element === focus && element !== document.body;
+  if (hasFocus && !findAll(element, CONTROL).length) return [];
   return childrenOf(element).flatMap((child) => branchesOf(child, spared, focus));
 }
 

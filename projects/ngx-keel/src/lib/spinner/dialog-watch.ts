@@ -9,9 +9,7 @@ import { treesOf } from './search';
  */
 export const SETTLED_DIALOGS = /* @__PURE__ */ new InjectionToken(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'SETTLED_DIALOGS' : '',
-  {
-    factory: watchDialogs,
-  },
+  { factory: watchDialogs },
 );
 
 function watchDialogs(): () => Element[] {
