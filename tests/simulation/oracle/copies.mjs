@@ -28,6 +28,7 @@ export function joinCopy(oracle, row, copy) {
   row.runs.push(...copy.runs);
   const { request, running, doubts, isKept, isPinned, failure } = copy;
   Object.assign(row, { request, running, doubts, isKept, isPinned, failure, isUnsettled: true });
+  row.pausedAt = copy.pausedAt;
   // A load that began after the copy came knows of the row, and may leave it out.
   row.listedAt = copy.listedAt;
 

@@ -102,13 +102,18 @@ export class PagedRows implements QueryKind<ScopedParams> {
         ? of({ count: 1, rows: [], total: 0, next: undefined })
         : fetchPages(this.list, params, this.options.next, NO_PAGES, count),
       (pages, load) => {
-        // Without a request, the server has decided nothing.
-        if (!isParentMissing) this.#recent.dropSavedBefore(load.serial);
+        // Without a request the server has decided nothing, and "load more" takes no row away.
+        if (!isParentMissing && !(isSame && this.#isLoadingMore))
+          this.#recent.dropSavedBefore(load.serial);
         if (!isSame) this.#recent.forgetRowsHad();
         this.#take(key, pages, load);
       },
-      // The rows of other params must not stand for these.
-      () => isSame || this.#listing.set(undefined),
+      () => {
+        if (isSame) return;
+        // The rows of other params must not stand for these.
+        this.#recent.forgetRowsHad();
+        this.#listing.set(undefined);
+      },
     );
   }
 

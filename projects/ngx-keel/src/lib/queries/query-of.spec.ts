@@ -114,6 +114,15 @@ describe('queryOf', () => {
     ]);
   });
 
+  it('shows no restored row of the old params if the new ones fail', async () => {
+    await start();
+    app.list.removeById(1);
+    app.store.rollback();
+    await turnTo(2);
+    await latest().fail(500);
+    expect(query.ids()).toEqual([]);
+  });
+
   it('keeps the rows if a reload or loadMore fails', async () => {
     await start();
     for (const call of [query.reload, query.loadMore]) {
@@ -254,6 +263,17 @@ describe('queryOf', () => {
       void query.loadMore();
       await latest().answer({ rows: rows(3), total: 6 });
       expect([query.ids(), query.total()]).toEqual([[1, 2, 3, 9], 6]);
+    });
+
+    it('keeps a new row also when it fetches all pages again', async () => {
+      await start();
+      app.list.removeById(1);
+      app.list.add({});
+      await app.answer();
+      await app.answer({ id: 9 });
+      void query.loadMore();
+      await latest().answer({ rows: rows(2, 3), total: 5 });
+      expect([query.ids(), query.total()]).toEqual([[2, 3, 9], 5]);
     });
 
     it('asks the option next if the server names no page, until the total or an empty page', async () => {

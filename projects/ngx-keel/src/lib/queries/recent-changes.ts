@@ -58,6 +58,7 @@ export class RecentChanges {
   /** The query has other params from now on. */
   forgetRowsHad(): void {
     this.#had = new WeakSet();
+    this.#trigger.fire();
   }
 
   noteListed(row: Row<Fields>): void {

@@ -41,15 +41,23 @@ export class Cascade {
     if (isDeleted && (type === 'removalPushed' || type === 'abandoned'))
       return this.parentLost(link);
     if (!isDeleted && !isReturning && type !== 'removed') return;
+    if (isDeleted) this.#outdateLoads(link);
     afterWrite(() => {
+      const deleted = isDeleted ? this.children.onServerUnder(link) : [];
       if (parent.draft.intent === 'remove') this.#takeOut(link);
       else this.#bringBack(link, parent.draft);
-      if (isDeleted) this.#markDeleted(link);
+      this.#markDeleted(deleted);
     });
+  }
+
+  /** A load or a push has brought a row of this parent. If its removal is on its way, the row goes too. */
+  childArrived(link: Link, parent: TrackedRow | undefined): void {
+    if (parent?.draft.intent === 'remove') afterWrite(() => this.#takeOut(link));
   }
 
   /** Somebody else has deleted the parent. */
   parentLost(link: Link): void {
+    this.#outdateLoads(link);
     afterWrite(() => {
       const remove = this.children.onServerUnder(link).map(({ draft }) => draft.id);
       fromOutside(() => this.children.list.inbox.receive({ upsert: [], remove }));
@@ -83,12 +91,18 @@ export class Cascade {
     }
   }
 
-  #markDeleted(link: Link): void {
+  #markDeleted(rows: TrackedRow[]): void {
     const { ledger, loads } = this.children.list;
-    for (const tracked of this.children.onServerUnder(link)) {
+    for (const tracked of rows) {
       ledger.apply(tracked, { type: 'provenDeleted' });
       loads.learn(tracked.draft.id, null, false);
     }
+  }
+
+  /** The loads in flight may still list rows of a parent that is deleted by now. */
+  #outdateLoads({ id }: Link): void {
+    const { list, field } = this.children;
+    list.loads.learnGone((row) => row[field] === id);
   }
 
   /** Applies an edit as undo and redo do: it counts as the user's, and makes no undo step. */

@@ -14,6 +14,8 @@ type Meaning = readonly [id: unknown, link: Link | undefined];
 
 /** Knows which parent each row of a list means, and keeps the row's field at that parent's id. */
 export class Children {
+  /** Told when the server puts a row under a parent. */
+  onArrival?: (link: Link) => void;
   /** The present meaning is the last. Undo and redo bring the earlier ids back. */
   readonly #meanings = new WeakMap<Row<Fields>, readonly Meaning[]>();
   readonly #linksOfUnsaved = new Map<TrackedRow, Link[]>();
@@ -82,9 +84,7 @@ export class Children {
   /** Lists an unsaved row with its parents. Gives those, and the ones that it was listed with before. */
   changed(tracked: TrackedRow): Link[] {
     const before = (this.#linksOfUnsaved.get(tracked) ?? []).map(resolved);
-    const now = isUnsaved(tracked.draft)
-      ? [this.linkOf(tracked.row), this.serversLinkOf(tracked)].filter((link) => !!link)
-      : [];
+    const now = isUnsaved(tracked.draft) ? this.#possibleLinksOf(tracked) : [];
     for (const link of before) if (!now.includes(link)) link.unsaved.delete(tracked);
     for (const link of now) link.unsaved.add(tracked);
     put(this.#linksOfUnsaved, tracked, now.length ? now : undefined);
@@ -97,6 +97,14 @@ export class Children {
     for (const row of new Set(rows)) this.#correct(row);
   }
 
+  /** The parents that the server has the row under, may have it under, or is to have it under. */
+  #possibleLinksOf(tracked: TrackedRow): Link[] {
+    const { row, draft } = tracked;
+    const requests = draft.inFlight ? [draft.inFlight, ...draft.inDoubt] : draft.inDoubt;
+    const named = requests.map(({ sent }) => this.linkMeantBy(row, sent[this.field]));
+    return [this.linkOf(row), this.serversLinkOf(tracked), ...named].filter((link) => !!link);
+  }
+
   #came(row: Row<Fields>, isByUser: boolean): void {
     const id = row.value[this.field];
     if (this.#meanings.has(row)) this.#setListed(row, true);
@@ -107,7 +115,9 @@ export class Children {
 
   #tieByServer(row: Row<Fields>, id: unknown): void {
     if (id === this.linkOf(row)?.id) return;
-    this.#tie(row, id, id == null ? undefined : this.links.forServersId(id));
+    const link = id == null ? undefined : this.links.forServersId(id);
+    this.#tie(row, id, link);
+    if (link) this.onArrival?.(link);
   }
 
   #tie(row: Row<Fields>, id: unknown, link: Link | undefined): void {

@@ -345,6 +345,46 @@ describe('refer', () => {
       expect([app.lines.ids(), app.codes]).toEqual([[], ['update GONE', 'update GONE']]);
     });
 
+    it('waits for a request in flight that names the parent', async () => {
+      app.start(true);
+      app.lines.updateById(11, { orderId: 2 });
+      await settle();
+      app.store.rollback();
+      app.orders.removeById(2);
+      expect((await app.open()).length).toBe(1);
+      await app.answer();
+      expect(await app.open()).toEqual([['update line', 11, { orderId: 1 }]]);
+    });
+
+    for (const when of ['waiting', 'confirmed']) {
+      it(`shows no row that a load brings when the parent's removal is ${when}`, async () => {
+        app.start(true);
+        TestBed.runInInjectionContext(() => queryOf(app.lines, () => ({})));
+        await settle();
+        app.orders.removeById(1);
+        await app.open();
+        if (when === 'confirmed') await app.calls[1].answer();
+        await app.calls[0].answer([{ id: 13, orderId: 1 }]);
+        expect([app.lines.ids(), app.calls.length]).toEqual([[21], 2]);
+      });
+    }
+
+    it('sends no removal of a row for a run of its parent, or after the parent is deleted', async () => {
+      app.start(true);
+      app.lines.updateById(11, { n: 1 });
+      watch(app.orderServer.run(1, (id) => app.call('ship', [id])));
+      app.orders.removeById(1);
+      app.lineServer.discard(12);
+      await app.answer(null, null, null);
+      await app.open();
+      expect(app.calls.map(({ action }) => action)).toEqual([
+        'update line',
+        'ship',
+        'remove order',
+      ]);
+      expect(app.lines.ids()).toEqual([21]);
+    });
+
     it('reaches through a tree, and sends a move out of it first', async () => {
       const tree = app.list(
         'node',

@@ -58,6 +58,7 @@ function connect(
   const children = new Children(childList, field, links);
   const order = new RequestOrder(children, parentList, links, isCascade);
   const cascade = isCascade ? new Cascade(children) : undefined;
+  children.onArrival = (link) => cascade?.childArrived(link, links.parentOf(link));
 
   childList.ledger.extensions.add({
     applied: (child, event, before) => {

@@ -68,7 +68,7 @@ export class RequestOrder {
     if (refusal) return { type: 'refuse', error: refusal.error };
     return {
       type: 'after',
-      rows: () => this.#rowsAhead(parent, action, new Set()),
+      rows: () => this.#rowsAhead(parent, new Set()),
       failsWithThem: true,
     };
   }
@@ -101,22 +101,15 @@ export class RequestOrder {
   }
 
   /** The unsaved rows whose requests have to go before the parent's. */
-  *#rowsAhead(
-    parent: TrackedRow,
-    action: 'remove' | 'run',
-    seen: Set<TrackedRow>,
-  ): Iterable<Member> {
+  *#rowsAhead(parent: TrackedRow, seen: Set<TrackedRow>): Iterable<Member> {
     const { list } = this.children;
     seen.add(parent);
     for (const tracked of this.links.of(parent)?.unsaved ?? []) {
       if (seen.has(tracked)) continue;
-      const isCascaded =
-        action === 'remove' && !tracked.draft.inFlight && this.#parentThatDeletes(tracked);
+      const isCascaded = !tracked.draft.inFlight && this.#parentThatDeletes(tracked);
       if (!isCascaded) yield { list, tracked };
       // The server will delete the row too, so the rows of that row go first.
-      else
-        for (const order of byParents.get(list) ?? [])
-          yield* order.#rowsAhead(tracked, action, seen);
+      else for (const order of byParents.get(list) ?? []) yield* order.#rowsAhead(tracked, seen);
     }
   }
 

@@ -2,6 +2,9 @@ import { Fields } from '../../values/objects';
 import { QueryPage, QueryParams } from '../backend';
 import { Success } from './responses';
 
+/** The transfer cache of server rendering drops every header that a request does not ask it to keep. */
+export const WITH_PAGE_HEADERS = { transferCache: { includeHeaders: ['X-Total-Count', 'Link'] } };
+
 /** Reads the total and the next page from the places where servers put them. */
 export function pageOf<T>({ headers, body }: Success, rows: T[]): QueryPage<T> {
   const { total, count, totalElements, meta, next, links } = (body ?? {}) as Record<string, Fields>;

@@ -8,7 +8,7 @@ import { loadingContext } from '../../loading/loading-context';
 import { Fields, isObject, merge } from '../../values/objects';
 import { notAboutTheRow, QueryBackend } from '../backend';
 import { checkOptions, RestOptions } from './options';
-import { pageOf } from './pages';
+import { pageOf, WITH_PAGE_HEADERS } from './pages';
 import { becameLoad, isFromElsewhere, leftCollection } from './redirects';
 import { idOf, isPlainText, pastCaches, Success, unwrap } from './responses';
 
@@ -54,11 +54,12 @@ export function rest<T, ID = string>(
     return lifetime ? request.pipe(takeUntilDestroyed(lifetime)) : request;
   };
 
-  const read = (to: string, query: object): Observable<Success> => {
+  const read = (to: string, query: object, more?: object): Observable<Success> => {
     const key = `${to}?${query instanceof HttpParams ? query : JSON.stringify(query)}`;
     // A first read may use the caches, since hydration answers it from the transfer cache.
     const isFirst = earlierReads && !earlierReads.has(key) && earlierReads.add(key);
     return send('GET', slashed(to), {
+      ...more,
       ...(latest && !isFirst && pastCaches(latest)),
       // An interceptor that waits would hide from the loading interceptor how the request began.
       context: isInBackground() ? loadingContext(false) : undefined,
@@ -101,7 +102,9 @@ export function rest<T, ID = string>(
       return query && read(url, query).pipe(map(bodyOf<T[]>));
     },
     query: (query) =>
-      read(url, query).pipe(map((response) => pageOf(response, bodyOf<T[]>(response)))),
+      read(url, query, WITH_PAGE_HEADERS).pipe(
+        map((response) => pageOf(response, bodyOf<T[]>(response))),
+      ),
     get: (id) => read(urlOfRow(url, id), {}).pipe(map(bodyOf<T>)),
     create: (row) => save('POST', slashed(url), row),
     update: (id, patch, row) => {

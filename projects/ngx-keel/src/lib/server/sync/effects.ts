@@ -43,6 +43,7 @@ export function createEffects(
         return causes.forgetUnsent(tracked);
       case 'pin':
         places.pin(tracked);
+        if (draft.intent === 'remove') return;
         if (places.absenceOf(tracked) === 'unlisted' && !ledger.rows.index.first(row.key)) {
           // As a new row, since the history has dropped the one that the load took out.
           screen.insert(ledger.rows.order.length, ledger.rows.create(row.value));

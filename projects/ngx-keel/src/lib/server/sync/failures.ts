@@ -5,7 +5,7 @@ const FIRST_PAUSE = 1000;
 /** With the most jitter, this is 30 s. */
 const LONGEST_PAUSE = 24_000;
 /** `setTimeout` fires at once for anything longer. */
-const LONGEST_TIMER = 2 ** 31 - 1;
+const LONGEST_TIMER = 2_147_483_647;
 
 /** Wraps an error, since anything can be one, `undefined` too. */
 export interface Failure {

@@ -33,9 +33,11 @@ export function createFollowUp(
 
   return (tracked, notes) => {
     const owner = notes.mergedInto ?? tracked;
-    const isStalled = isUnsaved(owner.draft) && scheduler.isStalled(owner);
+    if (notes.mergedInto) scheduler.passOn(tracked, owner);
+    const isStalled = scheduler.isStalled(owner);
     const failure = notes.failure ?? (isStalled ? scheduler.failureOf(owner) : undefined);
-    controls.notify(tracked, owner, failure);
+    // A failed change that was undone meanwhile is no failure for `save()`. A run still lacks it.
+    controls.notify(tracked, owner, isUnsaved(owner.draft) ? failure : notes.failure);
     runs.notify(tracked, owner, failure);
     if (notes.refusal) reporter.add(notes.refusal);
 

@@ -340,6 +340,24 @@ describe('sync with keep', () => {
       expect(app.list.ids()).toEqual([1, 2, 9]);
     });
 
+    it('goes on showing the undo that is in flight', async () => {
+      await refuseEdit(500);
+      app.store.rollback();
+      await settle();
+      receive(app.list, { upsert: [{ id: 1, n: 1 }] });
+      app.server.discard(1);
+      expect(app.rows[0].n).toBe(0);
+    });
+
+    it('keeps a new row away if the removal in flight is refused', async () => {
+      await refuseAdd(500, { clientIds: true });
+      app.list.removeById('t1');
+      await settle();
+      app.server.discard('t1');
+      await app.fail(403);
+      expect([app.list.ids(), await app.open()]).toEqual([[1, 2], []]);
+    });
+
     it('does not repeat a removal that may have arrived', async () => {
       await app.start();
       app.list.removeById(1);

@@ -76,7 +76,7 @@ export class Ledger {
   find(id: unknown): TrackedRow | undefined {
     const row = this.formerIds.rowOf(id);
     const successor = row && this.#byId.get(row.key);
-    return successor && successor.row === row ? successor : this.#byId.get(id);
+    return this.#byId.get(id) ?? (successor?.row === row ? successor : undefined);
   }
 
   /** The row that has this id now: in the list, or else out of it with something to send. */

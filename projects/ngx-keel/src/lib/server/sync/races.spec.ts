@@ -198,6 +198,20 @@ describe('sync, in a race,', () => {
       expect([app.list.ids(), await app.open(), codes]).toEqual([[1, 2], [], ['GONE']]);
     });
 
+    it("takes over the copy's failure and its pause", async () => {
+      await app.edit(9, { n: 5 });
+      await wait(100);
+      await app.calls[1].fail(504);
+      await app.answer({ id: 9, n: 1 });
+      expect([
+        app.server.stalled(),
+        (app.server.errorOf(9) as any).status,
+        await app.open(),
+      ]).toEqual([[9], 504, []]);
+      await wait(1250);
+      expect(await app.open()).toEqual([['update', 9, { n: 5 }]]);
+    });
+
     it('has one row, and no step that doubles it, if the removal of the copy is refused', async () => {
       app.list.removeById(9);
       const saved = watch(app.server.save());

@@ -82,6 +82,29 @@ describe("sync's run", () => {
     ]);
   });
 
+  it('rejects if an earlier edit fails, even one that is undone meanwhile', async () => {
+    await app.start();
+    await app.edit(1, { n: 1 });
+    const shipped = ship(1);
+    app.store.rollback();
+    await app.fail(429);
+    expect([shipped.value.status, await app.open()]).toEqual([429, []]);
+  });
+
+  it('goes after an undo that only a push has made worth sending', async () => {
+    await app.start();
+    ship(1, 'pack');
+    ship(1, 'bill');
+    app.list.updateById(1, { n: 1 });
+    receive(app.list, { upsert: [{ id: 1, n: 7 }] });
+    app.store.rollback();
+    ship(1);
+    expect((await answerAll()).slice(2)).toEqual([
+      ['update', 1, { n: 0 }],
+      ['ship', 1],
+    ]);
+  });
+
   it('does not send a pushed value back', async () => {
     await app.start();
     await app.edit(1, { m: 1 });

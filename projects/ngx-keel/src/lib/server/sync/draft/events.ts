@@ -68,7 +68,7 @@ export type Effect =
   | { type: 'forgetChange'; base: Fields; sent: Fields }
   /** The changes that no request in flight carries leave the history. */
   | { type: 'forgetUnsent' }
-  /** The row is in the list from now on, whatever a load says, until it has nothing to send. */
+  /** Until the row has nothing to send, it is in the list whatever a load says, unless it is removed. */
   | { type: 'pin' }
   /** The user's add did not make this row, so its undo must not delete the row. */
   | { type: 'forgetAdd' }

@@ -166,16 +166,17 @@ export const TABLE: Record<Phase, Rules> = {
     confirmed: ['gone', 'toCreate'],
     // It is retried after a pause. If undo has brought the row back, it is not, unless an earlier
     // attempt is in doubt.
-    deferred: ['toRemove', 'removeInDoubt', 'saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
+    deferred: ['toRemove', 'removeInDoubt', 'saved', 'toUpdate', 'updateInDoubt', 'createInDoubt', 'gone'],
     // It is repeated, even if undo has brought the row back: that row stays on screen, stalled, and is
     // created again afterwards. Only if the removal was discarded does the row return for good.
-    doubted: ['removeInDoubt', 'saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
+    doubted: ['removeInDoubt', 'saved', 'toUpdate', 'updateInDoubt', 'gone'],
     // As in `updating`. The row stays out of the list. A removal that the user has undone is never kept.
     kept: ['kept', 'toRemove', 'removeInDoubt'],
     // The row returns to its place, the removal leaves the history, and `onRefused` is told. Edits from
     // before the removal are still sent. An earlier update or create in doubt stays in doubt, and is
     // sent again with the present values. An earlier attempt at the removal is no longer in doubt.
-    refused: ['saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
+    // Only a discarded new row stays away.
+    refused: ['saved', 'toUpdate', 'updateInDoubt', 'createInDoubt', 'gone'],
     // It is our own echo, so a row that undo has brought back stays. From now on, every failure that
     // is not in doubt counts as confirmed.
     removalPushed: ['removing'],

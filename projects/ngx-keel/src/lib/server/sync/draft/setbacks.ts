@@ -34,14 +34,16 @@ export function kept(draft: Draft, { error, mayHaveArrived }: EventOf<'kept'>): 
   const inDoubt = mayHaveArrived ? withDoubt(draft) : draft.inDoubt;
   const result = next(draft, { inFlight: undefined, inDoubt, isKept: since === 'nothing' });
   const report: Effect = { type: 'report', action, error, isKept: true };
-  return draft.intent === 'save' ? [result, report, { type: 'pin' }] : [result, report];
+  return [result, report, { type: 'pin' }];
 }
 
 /** What the request in flight carries is rolled back. Later edits stay. */
 function rolledBack(draft: Draft, doubts: readonly Request[]): Outcome {
-  const { action, sent } = draft.inFlight!;
+  const { action, sent, since } = draft.inFlight!;
   const ended = next(draft, { inFlight: undefined, inDoubt: withoutRemovals(doubts) });
-  if (action === 'remove') return [next(ended, { intent: 'save' }), { type: 'putBack' }];
+  // A discarded new row stays away, even if the removal that was to make sure of that fails.
+  const returns = action === 'remove' && (draft.server === 'present' || since !== 'discarded');
+  if (returns) return [next(ended, { intent: 'save' }), { type: 'putBack' }];
   if (draft.server !== 'present') return neverCreated(ended);
   // A load or a push may have shown that the row of a create exists all the same.
   const base = action === 'create' ? draft.base : draft.inFlight!.base;
@@ -62,7 +64,11 @@ export function discarded(draft: Draft): Outcome {
 
   const mark = (request: Request): Request => next(request, { since: 'discarded' });
   const isRemoving = inFlight?.action === 'remove';
-  const carried = inFlight && !isRemoving ? carryRow(base, inFlight.base, inFlight.sent) : base;
+  // The request in flight also carries the fields of those in doubt.
+  const carried = (inFlight && !isRemoving ? [inFlight, ...draft.inDoubt] : []).reduce(
+    (row, one) => carryRow(row, one.base, one.sent, inFlight!.sent),
+    base,
+  );
   const result = next(draft, {
     intent: isRemoving ? draft.intent : 'save',
     wanted: isRemoving && draft.server !== 'present' ? draft.wanted : carried,

@@ -1,6 +1,6 @@
 import { Fields, merge } from '../../../values/objects';
 import { withPatch } from '../draft/fields';
-import { assign, put } from '../transactional';
+import { assign, push, put } from '../transactional';
 
 /** What has become known since a load left, and is therefore newer than its response. */
 export interface OpenLoad {
@@ -10,6 +10,8 @@ export interface OpenLoad {
   readonly patches: Map<unknown, Fields | null>;
   /** The ids of rows that were created or pushed, which stay even if the response leaves them out. */
   readonly staying: Map<unknown, true>;
+  /** Each tells the rows that the server has deleted with a parent, whose ids are not known. */
+  readonly goneTests: ((row: Fields) => boolean)[];
   /** `receive` has replaced all rows. */
   isOutdated: boolean;
 }
@@ -25,6 +27,7 @@ export class OpenLoads {
       serial: ++this.latestSerial,
       patches: new Map(),
       staying: new Map(),
+      goneTests: [],
       isOutdated: false,
     };
     this.#loads.add(load);
@@ -47,16 +50,26 @@ export class OpenLoads {
     }
   }
 
+  /** The server has deleted every row that passes this test. */
+  learnGone(test: (row: Fields) => boolean): void {
+    for (const { goneTests } of this.#loads) push(goneTests, test);
+  }
+
   outdateAll(): void {
     for (const load of this.#loads) assign(load, 'isOutdated', true);
   }
 }
 
 /** The rows of a load's response, with what has become known since. */
-export function withNews({ patches }: OpenLoad, loaded: Fields[], idField: string): Fields[] {
-  if (!patches.size) return loaded;
+export function withNews(
+  { patches, goneTests }: OpenLoad,
+  loaded: Fields[],
+  idField: string,
+): Fields[] {
+  if (!patches.size && !goneTests.length) return loaded;
   return loaded.flatMap<Fields>((row) => {
     const patch = patches.get(row[idField]);
-    return patch ? withPatch(row, patch) : patch === null ? [] : row;
+    const fresh = patch ? withPatch(row, patch) : row;
+    return patch === null || (!patch && goneTests.some((isGone) => isGone(row))) ? [] : fresh;
   });
 }

@@ -62,7 +62,7 @@ export class Runs {
           },
           wanted: tracked.draft.wanted,
           latestCause: this.causes.latestSerial,
-          start: startOfWaitingChanges(tracked.draft, this.#waiting.get(tracked) ?? []),
+          start: expectedRow(tracked.draft, this.#waiting.get(tracked) ?? []),
         };
         // Before the run is listed, since a stalled row rejects its runs.
         this.scheduler.resume(tracked);
@@ -127,16 +127,8 @@ export class Runs {
   }
 }
 
-/** The row without those of the user's changes that neither a request in flight nor an earlier run sends. */
-function startOfWaitingChanges(draft: Draft, earlier: readonly Run[]): Fields {
-  const { inFlight, base, wanted } = draft;
-  const ahead = earlier.at(-1)?.wanted ?? inFlight?.sent;
-  if (!ahead) return base;
-  // Only the user's values count. Others may differ from what is ahead because a push has changed them.
-  const changes = [
-    { base, sent: wanted },
-    ...earlier.map((run) => ({ base: run.start, sent: run.wanted })),
-  ];
-  if (inFlight) changes.push(inFlight);
-  return changes.reduce((row, change) => carryRow(row, change.base, change.sent, ahead), wanted);
+/** What the server will have once the request in flight and the changes before the earlier runs are saved. */
+function expectedRow({ inFlight, base }: Draft, earlier: readonly Run[]): Fields {
+  const afterRequest = inFlight ? carryRow(base, inFlight.base, inFlight.sent) : base;
+  return earlier.reduce((row, { start, wanted }) => carryRow(row, start, wanted), afterRequest);
 }

@@ -92,6 +92,16 @@ export class Scheduler {
     this.#waits.delete(tracked);
   }
 
+  /** A copy has become one with its created row, which takes over its failure and its pause. */
+  passOn(copy: TrackedRow, owner: TrackedRow): void {
+    const { failure, isStalled, pause, attempts } = this.#waitOf(copy);
+    if (!failure) return;
+    const wait = Object.assign(this.#waitOf(owner), { failure, isStalled, attempts });
+    if (isStalled && pause !== undefined)
+      this.#pause(owner, pauseAfter(failure, wait.attempts - 1));
+    this.ledger.touch(owner);
+  }
+
   /** The row's request has succeeded or was refused, so its next backoff starts short again. */
   settle(tracked: TrackedRow, failure?: Failure): void {
     this.#waitOf(tracked).attempts = 0;
@@ -111,8 +121,7 @@ export class Scheduler {
     this.stall(tracked, failure);
     const wait = this.#waitOf(tracked);
     const pause = pauseAfter(failure, wait.attempts++);
-    if (!mayBeCreated(tracked.draft))
-      wait.pause = this.#after(pause, () => this.#endStall(tracked));
+    if (!mayBeCreated(tracked.draft)) this.#pause(tracked, pause);
     const listPause = listPauseAfter(failure);
     if (listPause) this.#limitRate({ error: failure.error }, listPause);
   }
@@ -212,11 +221,16 @@ export class Scheduler {
     this.plan(tracked);
   }
 
+  #pause(tracked: TrackedRow, ms: number): void {
+    this.#waitOf(tracked).pause = this.#after(ms, () => this.#endStall(tracked));
+  }
+
   #endStall(tracked: TrackedRow): void {
     const wait = this.#waitOf(tracked);
     clearTimeout(wait.pause);
     if (wait.isStalled) this.ledger.touch(tracked);
     wait.isStalled = false;
+    wait.pause = undefined;
   }
 
   #limitRate(limit: Failure, ms: number): void {
