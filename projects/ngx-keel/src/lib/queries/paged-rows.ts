@@ -1,6 +1,8 @@
 import { computed, Signal, signal } from '@angular/core';
 import { of } from 'rxjs';
 import { Row } from '../holders/list/row';
+import { inBackground, isInBackground } from '../loading/background';
+import { isBeingDeleted } from '../server/sync/draft/draft';
 import { SyncedList } from '../server/sync/extension';
 import { LoadRunner } from '../server/sync/inbox/load-runner';
 import { OpenLoad } from '../server/sync/inbox/open-loads';
@@ -92,7 +94,8 @@ export class PagedRows implements QueryKind<ScopedParams> {
   }
 
   /** Fetches every page that shows, or the first for a new key, and swaps them in at once. */
-  load(key: ScopedParams, runner: LoadRunner): void {
+  load(key: ScopedParams, runner: LoadRunner, isRepeat = false): void {
+    const isBackground = isInBackground();
     const listing = this.#listing();
     const isSame = equal(key, listing?.key);
     const count = isSame ? listing!.pages.count + +this.#isLoadingMore : 1;
@@ -102,6 +105,10 @@ export class PagedRows implements QueryKind<ScopedParams> {
         ? of({ count: 1, rows: [], total: 0, next: undefined })
         : fetchPages(this.list, params, this.options.next, NO_PAGES, count),
       (pages, load) => {
+        if (this.#mayHaveSkipped(pages, load, isRepeat)) {
+          const repeat = (): void => this.load(key, runner, true);
+          return isBackground ? inBackground(repeat) : repeat();
+        }
         // Without a request the server has decided nothing, and "load more" takes no row away.
         if (!isParentMissing && !(isSame && this.#isLoadingMore))
           this.#recent.dropSavedBefore(load.serial);
@@ -129,6 +136,19 @@ export class PagedRows implements QueryKind<ScopedParams> {
       (more, load) =>
         this.#shown().hasGaps ? this.load(key, runner) : this.#take(key, more, load, listing),
     );
+  }
+
+  /** A row that the server deleted between two of the pages has moved the later rows up. */
+  #mayHaveSkipped({ count, rows }: Pages, load: OpenLoad, isRepeat: boolean): boolean {
+    const { byId, idField } = this.list.ledger;
+    const isDeleted = ({ [idField]: id }: Fields): boolean => {
+      const tracked = byId.get(id);
+      // A removal in flight counts only once, since it may take any time.
+      return (
+        load.patches.get(id) === null || (!isRepeat && !!tracked && isBeingDeleted(tracked.draft))
+      );
+    };
+    return count > 1 && rows.some(isDeleted);
   }
 
   /** Merges the loaded rows into the list, and lists them after those of `earlier`. */

@@ -309,6 +309,21 @@ describe('queryOf', () => {
       });
     }
 
+    for (const isConfirmed of [true, false]) {
+      it(`starts again if a removal ${isConfirmed ? 'is confirmed' : 'may arrive'} between two pages`, async () => {
+        await start();
+        app.list.removeById(1);
+        await settle();
+        void query.loadMore();
+        await latest().answer({ rows: rows(1, 2), next: { page: 2 } });
+        if (isConfirmed) await app.answer();
+        await latest().answer(rows(4, 5));
+        await latest().answer({ rows: rows(2, 3), next: { page: 2 } });
+        await latest().answer(rows(4, 5));
+        expect([query.ids(), query.loading.isActive]).toEqual([[2, 3, 4, 5], false]);
+      });
+    }
+
     it('waits for a reload in flight, and not beyond a change of params', async () => {
       await start();
       void query.reload();
