@@ -6,6 +6,8 @@ const WORDS = {
   receive: ['Unwrap an envelope'],
   sync: ['NOT_SENDABLE', 'Retry-After'],
   fieldErrors: ['non_field_errors'],
+  queries: ['NOT_QUERYABLE'],
+  refer: ['NO_PARENT'],
   views: ['Collator'],
   modelOf: ['A model cannot change'],
   historyOf: ['undoLabel'],

@@ -1,6 +1,7 @@
 import { PARTS } from './contents.mjs';
 
 const LIST = ['State', 'ObjList'];
+const SERVER = [...LIST, 'receive', 'sync', 'LoadingEmitter'];
 const STORE = [...LIST, 'Store'];
 
 /**
@@ -12,7 +13,9 @@ export const USES = [
   { app: 'state', baseline: 'plain', budget: 2400, title: '`State` alone', parts: ['State'] },
   { app: 'store', baseline: 'plain', budget: 13_100, title: '`State`, `ObjList` and `Store`', parts: STORE },
   { app: 'receive', baseline: 'list-http', budget: 2600, title: '`receive`, beside a list', parts: [...LIST, 'receive'] },
-  { app: 'server', baseline: 'list-http', budget: 12_700, title: '`receive`, `sync` and `rest`, beside a list', parts: [...LIST, 'receive', 'sync', 'LoadingEmitter'] },
+  { app: 'server', baseline: 'list-http', budget: 12_700, title: '`receive`, `sync` and `rest`, beside a list', parts: SERVER },
+  { app: 'queries', baseline: 'server', budget: 4000, title: '`queryOf` and `queryById`, beside `sync`', parts: [...SERVER, 'queries'] },
+  { app: 'refer', baseline: 'server', budget: 2000, title: '`refer`, beside `sync`', parts: [...SERVER, 'refer'] },
   { app: 'views', baseline: 'list', budget: 3000, title: '`viewOf`, `groupsOf` and `sumOf`, beside a list', parts: [...LIST, 'views'] },
   { app: 'model', baseline: 'list', budget: 1350, title: '`modelOf`, beside a list', parts: [...LIST, 'modelOf'] },
   { app: 'history', baseline: 'store', budget: 1000, title: '`historyOf`, beside a store', parts: [...STORE, 'historyOf'] },

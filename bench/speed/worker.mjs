@@ -35,8 +35,8 @@ export function serve(contender) {
   let scenario;
   let sample;
   const commands = {
-    setUp(job) {
-      scenario = SCENARIOS[job.scenario].setUp(contender, job);
+    async setUp(job) {
+      scenario = await SCENARIOS[job.scenario].setUp(contender, job);
       if (!scenario) return false;
       sample = scenario.sample ?? timer(scenario, contender.settle);
       globalThis.gc();

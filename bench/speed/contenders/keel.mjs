@@ -1,13 +1,38 @@
 import '@angular/compiler';
-import { Injector, runInInjectionContext } from '@angular/core';
+import { IMAGE_CONFIG } from '@angular/common';
+import {
+  DOCUMENT,
+  Injector,
+  provideZonelessChangeDetection,
+  RendererFactory2,
+  runInInjectionContext,
+  signal,
+} from '@angular/core';
+import * as platform from '@angular/platform-browser';
 import * as keel from 'ngx-keel';
 import { Subject } from 'rxjs';
 import { listen } from './shared.mjs';
 
 export { track } from './shared.mjs';
 
+/** An application without a document, in which the effects of queries run. */
+const createApplication = () =>
+  platform.createApplication({
+    providers: [
+      provideZonelessChangeDetection(),
+      ...[DOCUMENT, RendererFactory2, IMAGE_CONFIG].map((provide) => ({ provide, useValue: {} })),
+    ],
+  });
+
 /** For the scenarios that no other contender runs, which call the library directly. */
-export const library = { ...keel, Injector, runInInjectionContext, Subject };
+export const library = {
+  ...keel,
+  createApplication,
+  Injector,
+  runInInjectionContext,
+  signal,
+  Subject,
+};
 const { ObjList, Store } = keel;
 
 export function list(initial) {

@@ -113,7 +113,7 @@ const TARGETS = [
   under('churn', 1_000_000, 100_000),
   // One more copy of the text, and some to spare.
   under('typing', 5000, 15_000),
-  flat('sync-edit', 1000, 100_000),
+  ...['sync-edit', 'sync-page', 'sync-parent'].map((name) => flat(name, 1000, 100_000)),
   near('receive-same', 1, 'receive-parse', '`JSON.parse`', 100_000),
   under('receive-memory', 100_000, 100_000),
   ...Object.entries(SCENARIOS)

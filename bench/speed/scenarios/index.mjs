@@ -2,6 +2,7 @@ import * as bulk from './bulk.mjs';
 import * as growth from './growth.mjs';
 import * as memory from './memory.mjs';
 import * as order from './order.mjs';
+import * as paging from './paging.mjs';
 import * as rows from './rows.mjs';
 import * as server from './server.mjs';
 
@@ -58,6 +59,12 @@ export const SCENARIOS = {
   'store-value': timed('Update a store value', rows.storeValue, at([10, 10_000])),
 
   'sync-edit': timed('Edit a synced row', server.syncedEdit, at([1000, 100_000], KEEL)),
+  'sync-page': timed('Load a page of 50', paging.loadPage, at([1000, 100_000], KEEL)),
+  'sync-parent': timed(
+    'Give a parent of 5 rows its id',
+    paging.parentGetsId,
+    at([1000, 100_000], KEEL),
+  ),
   'receive-same': timed('Receive identical rows', server.receiveSame, at([100_000], KEEL), 5),
   'receive-parse': timed('`JSON.parse` of those rows', server.parse, at([100_000], FLOOR), 5),
 
@@ -83,6 +90,7 @@ export const SCENARIOS = {
   ),
   'growth-rejected': growing('Reject pending changes in order', growth.pending(false), 3000),
   'growth-accepted': growing('Accept pending changes in order', growth.pending(true), 3000),
+  'growth-kept': growing('Keep refused rows, and save them', server.keptRows, 3000),
   'growth-transaction': growing(
     'Update and watch each row in one transaction',
     growth.longTransaction,

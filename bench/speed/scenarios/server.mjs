@@ -33,6 +33,41 @@ export function syncedEdit({ library }, { size, ids }) {
   };
 }
 
+/** Every row is edited and refused, and then saved by `save()`, as after a new sign-in. */
+export function keptRows({ library }, { size, ids }) {
+  const { Injector, ObjList, runInInjectionContext, Store, sync } = library;
+  const rows = newRows(size, ids);
+  let list, server, isSignedIn, stalledCount;
+  const update = () => (isSignedIn ? Promise.resolve(null) : Promise.reject({ status: 401 }));
+  return {
+    isSingle: true,
+    isAsync: true,
+    plan() {
+      list = new Store().attach('rows', new ObjList(rows, 'id'));
+      server = runInInjectionContext(Injector.create({ providers: [] }), () =>
+        sync(list, { update }, { keep: true, onRefused: () => undefined }),
+      );
+      isSignedIn = false;
+      return [undefined];
+    },
+    async step() {
+      for (const { id } of rows) list.updateById(id, { n: 1 });
+      await assert.rejects(server.save());
+      stalledCount = server.stalled().length;
+      isSignedIn = true;
+      await server.save();
+    },
+    check() {
+      assert.deepEqual([stalledCount, server.unsaved()], [size, 0]);
+      checkRows(
+        list.value(),
+        rows.map(({ id }) => ({ id, n: 1 })),
+        true,
+      );
+    },
+  };
+}
+
 function nestedJson({ size, ids }) {
   const nested = (row, i) => ({
     ...row,
