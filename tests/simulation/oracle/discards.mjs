@@ -38,6 +38,8 @@ export function endsDiscard(row, { action, body, leaves }) {
 export function failedAfterDiscard(oracle, row, request, isInDoubt) {
   const mayHaveArrived = isInDoubt || row.doubts.length > 0;
   rollBack(oracle, row, request);
+  // "A new row leaves."
+  if (request.action === 'remove' && !row.isOnServer) row.takeOutAsNeverCreated();
   for (const { owed } of row.runs) {
     for (const leaf of request.leaves)
       if (owed[leaf] === leafOf(request.body, leaf)) delete owed[leaf];

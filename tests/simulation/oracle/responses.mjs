@@ -52,10 +52,8 @@ function failed(oracle, row, request, { isDeferred, isInDoubt }) {
   } else {
     refused(oracle, row, request);
   }
-  // A run does not need a change that was discarded or undone, but it cannot pass a stalled row.
-  if (isRetried) row.dropWhatNeedsNoRequest();
-  const failsRuns = isRetried ? row.hasWork || row.sendsOldValues : !request.isDiscarded;
-  if (failsRuns) row.rejectWaitingRuns(error);
+  // "If a request of the row fails while the run waits, it rejects with that error."
+  if (isRetried || !request.isDiscarded) row.rejectWaitingRuns(error);
 }
 
 function deleted(oracle, row, request) {

@@ -33,7 +33,8 @@ export function createEffects(
         return steps.dropRow(row);
       case 'putBack':
         causes.forgetRemoval(tracked);
-        if (places.absenceOf(tracked) === 'removed' && !ledger.rows.index.first(row.key)) {
+        if (ledger.rows.index.first(row.key)) return;
+        if (places.absenceOf(tracked) === 'removed' || places.isPinned(tracked)) {
           screen.insert(places.positionFor(row), row);
         }
         return;

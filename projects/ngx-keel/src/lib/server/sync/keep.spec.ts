@@ -190,6 +190,16 @@ describe('sync with keep', () => {
     expect([app.list.ids(), app.server.stalled()]).toEqual([[3], [1]]);
   });
 
+  it('puts a row with a kept edit back when its removal is refused, whatever a load has said', async () => {
+    await app.start({ keep: true });
+    await app.edit(1, { n: 1 });
+    app.list.removeById(1);
+    await app.reload().answer([{ id: 3 }]);
+    await app.fail(422);
+    await app.fail(403);
+    expect(app.list.findById(1)).toEqual({ id: 1, n: 1 });
+  });
+
   it('keeps the change if that function throws', async () => {
     const keep = () => {
       throw new Error('boom');
