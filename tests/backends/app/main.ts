@@ -4,8 +4,9 @@ import { provideZonelessChangeDetection } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { OPTIONS } from './options';
 import { OrdersPage } from './orders-page';
+import { QueryPage } from './query-page';
 
-bootstrapApplication(OrdersPage, {
+bootstrapApplication(OPTIONS.query ? QueryPage : OrdersPage, {
   providers: [
     provideZonelessChangeDetection(),
     provideHttpClient(

@@ -3,9 +3,9 @@ from django.contrib.auth import login
 from django.contrib.auth.models import User
 from django.http import HttpResponse
 from django.urls import path
-from rest_framework import permissions, routers, serializers, viewsets
+from rest_framework import pagination, permissions, routers, serializers, viewsets
 
-from .models import Order
+from .models import Line, Order
 
 
 class OrderSerializer(serializers.ModelSerializer):
@@ -14,10 +14,32 @@ class OrderSerializer(serializers.ModelSerializer):
         fields = '__all__'
 
 
+class PagesOnRequest(pagination.PageNumberPagination):
+    """Without `page_size`, the response is the plain list that Django gives by default."""
+    page_size_query_param = 'page_size'
+
+
 class OrderViewSet(viewsets.ModelViewSet):
     queryset = Order.objects.order_by('id')
     serializer_class = OrderSerializer
     permission_classes = [permissions.IsAuthenticated]
+    pagination_class = PagesOnRequest
+
+
+class LineSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Line
+        fields = '__all__'
+
+
+class LineViewSet(viewsets.ModelViewSet):
+    serializer_class = LineSerializer
+    permission_classes = [permissions.IsAuthenticated]
+
+    def get_queryset(self):
+        lines = Line.objects.order_by('id')
+        order = self.request.query_params.get('order')
+        return lines.filter(order=order) if order else lines
 
 
 def sign_in(request):
@@ -27,4 +49,5 @@ def sign_in(request):
 
 router = routers.DefaultRouter()
 router.register('orders', OrderViewSet)
+router.register('lines', LineViewSet, basename='line')
 urlpatterns = [path('sign-in', sign_in), *router.urls]

@@ -31,6 +31,7 @@ export const django = {
   options: {
     rest: { trailingSlash: true },
     xsrf: { cookieName: 'csrftoken', headerName: 'X-CSRFToken' },
+    foreignKey: { field: 'order', cascade: true },
   },
   messages: {
     blankName: 'This field may not be blank.',

@@ -8,3 +8,11 @@ class Order(models.Model):
 
     class Meta:
         db_table = 'orders'
+
+
+class Line(models.Model):
+    order = models.ForeignKey(Order, on_delete=models.CASCADE)
+    item = models.CharField(max_length=20)
+
+    class Meta:
+        db_table = 'lines'

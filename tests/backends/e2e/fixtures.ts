@@ -31,6 +31,8 @@ export const test = base.extend<{ shop: Shop }, { script: string; backend: Backe
     );
     const shop = new Shop(page, backend);
     await shop.signIn();
+    // Lines of an earlier test would keep their orders from being deleted.
+    if ('foreignKey' in backend.options) await shop.seed('lines', []);
     await shop.seed('orders', [
       { name: 'Ada', price: '5.00' },
       { name: 'Ben', price: '7.50' },

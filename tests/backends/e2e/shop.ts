@@ -9,6 +9,12 @@ const orderOf = ({ id, name, price }: any) => ({
 });
 const byId = (rows: any[]) => rows.map(orderOf).sort((a, b) => a.id - b.id);
 
+interface Named {
+  id: number;
+  name: string;
+}
+const byName = (a: Named, b: Named) => a.name.localeCompare(b.name);
+
 interface Pending {
   screen: string[];
   database: string[];
@@ -112,6 +118,51 @@ export class Shop {
     await this.expectUnsaved(unsaved);
     expect((await this.shownOrders()).map((row) => orderOf(row).text)).toEqual(screen);
     expect(byId(await this.backend.rowsOf('orders')).map(({ text }) => text)).toEqual(database);
+  }
+
+  /**
+   * On the page of a query: nothing is unsaved or refused, the screen shows these orders with their
+   * lines, as "Ada Milk Tea", and the database has the same under the same ids. Beyond them it has
+   * only the orders that are `notLoaded`.
+   */
+  async expectQuery(orders: string[], notLoaded: string[] = []) {
+    await expect(async () => {
+      const shown = await this.shownWithLines();
+      const namesOf = (rows: Named[]) => rows.map(({ name }) => name).join(' ');
+      expect(shown.map(namesOf)).toEqual(orders);
+      expect(await this.page.getByRole('status').textContent()).toBe('0 unsaved');
+
+      const stored = await this.storedWithLines();
+      const isLoaded = (order: Named[]) => !notLoaded.includes(namesOf(order));
+      expect(stored.filter(isLoaded)).toEqual(shown.sort(([a], [b]) => a.id - b.id));
+      expect(stored).toHaveLength(orders.length + notLoaded.length);
+    }).toPass({ timeout: 30_000, intervals: [100, 250] });
+    await this.expectRefusals();
+  }
+
+  /** Each order, and after it its lines by name, since the server gives ids to lines in any order. */
+  private async shownWithLines(): Promise<Named[][]> {
+    const orders = await this.items('orders').evaluateAll((items) =>
+      items.map((item) =>
+        Array.from(item.querySelectorAll('data'), ({ value, textContent }) => ({
+          id: Number(value),
+          name: textContent!,
+        })),
+      ),
+    );
+    return orders.map(([order, ...lines]) => [order, ...lines.sort(byName)]);
+  }
+
+  /** The same from the database, whose foreign key leaves no line without an order. */
+  private async storedWithLines(): Promise<Named[][]> {
+    const lines = await this.backend.rowsOf('lines');
+    return (await this.backend.rowsOf('orders')).map(({ id, name }) => [
+      { id, name },
+      ...lines
+        .filter((line) => line.order_id === id)
+        .map((line) => ({ id: line.id, name: line.item }))
+        .sort(byName),
+    ]);
   }
 
   private shownOrders() {

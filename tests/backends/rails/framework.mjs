@@ -33,7 +33,7 @@ export const rails = {
   ],
   rowsOf: (table, { folder }) => sqliteRows(`${folder}/db/development.sqlite3`, table),
 
-  options: {},
+  options: { foreignKey: { field: 'order_id', cascade: false } },
   messages: { blankName: "can't be blank", longName: 'is too long (maximum is 20 characters)' },
   invalidStatus: 422,
   signedOutStatus: 404,
