@@ -10,6 +10,7 @@ import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, RouterLink, RouterOutlet } from '@angular/router';
 import { loadingInterceptor } from 'ngx-keel';
 import { OrdersPage } from './orders-page';
+import { DetailPage, TablePage } from './query-pages';
 import { StopsPage } from './stops-page';
 
 @Component({
@@ -37,6 +38,8 @@ bootstrapApplication(App, {
     provideRouter([
       { path: 'orders', component: OrdersPage },
       { path: 'stops', component: StopsPage },
+      { path: 'table', component: TablePage },
+      { path: 'table/:id', component: DetailPage },
     ]),
   ],
 });
