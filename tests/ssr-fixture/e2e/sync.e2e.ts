@@ -1,9 +1,8 @@
 import { APIRequestContext } from '@playwright/test';
 import { expect, openHydrated, test } from './fixtures';
+import { rowsIn, takeLog, watchRemovedRows } from './notes';
 
-const takeLog = async (api: APIRequestContext) => (await api.get('/api/notes/log')).json();
 const render = async (api: APIRequestContext, path: string) => (await api.get(path)).text();
-const rowsIn = (html: string) => Array.from(html.matchAll(/<li>(.*?)<\/li>/g), ([, text]) => text);
 
 test.beforeEach(({ request }) => takeLog(request));
 
@@ -13,13 +12,7 @@ for (const [how, query, loads] of [
   ['a promise, with transferState', 'promise=true&transfer=true', []],
 ] as const) {
   test(`waits for a load by ${how}, and its rows survive hydration`, async ({ page, request }) => {
-    await page.addInitScript(() => {
-      const removed: unknown[] = ((window as any).removedRows = []);
-      new MutationObserver((changes) => {
-        const nodes = changes.flatMap((change) => Array.from(change.removedNodes));
-        removed.push(...nodes.filter((node) => node.nodeName === 'LI').map((li) => li.textContent));
-      }).observe(document, { childList: true, subtree: true });
-    });
+    const removedRows = await watchRemovedRows(page);
     const response = page.waitForResponse(/\/sync/);
     await openHydrated(page, `/sync?${query}`);
     expect(rowsIn(await (await response).text())).toEqual(['Milk', 'Bread']);
@@ -27,7 +20,7 @@ for (const [how, query, loads] of [
     await page.getByRole('button').click();
     await expect(page.getByRole('listitem')).toHaveText(['Clicked', 'Bread']);
     await expect(page.locator('#unsaved')).toHaveText('0');
-    expect(await page.evaluate('removedRows')).toEqual([]);
+    expect(await removedRows()).toEqual([]);
     // The browser does not repeat the server's request.
     expect(await takeLog(request)).toEqual([...loads, 'PATCH /api/notes/a']);
   });

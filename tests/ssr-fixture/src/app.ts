@@ -3,12 +3,14 @@ import { ApplicationConfig, Component, provideZoneChangeDetection } from '@angul
 import { provideClientHydration } from '@angular/platform-browser';
 import { provideRouter, RouterOutlet, Routes, withComponentInputBinding } from '@angular/router';
 import { loadingInterceptor } from 'ngx-keel';
+import { QueriesPage } from './pages/queries-page';
 import { SpinnerPage } from './pages/spinner-page';
 import { SyncPage } from './pages/sync-page';
 import { TransferPage } from './pages/transfer-page';
 
 // A page gets the query parameters as its inputs. Lazy routes would need a looser policy.
 const routes: Routes = [
+  { path: 'queries', component: QueriesPage },
   { path: 'spinner', component: SpinnerPage },
   { path: 'sync', component: SyncPage },
   { path: 'transfer', component: TransferPage },
