@@ -11,6 +11,7 @@ import { parseArgs } from 'node:util';
 import { pack } from '../../scripts/package/pack.mjs';
 import { ensureBrowser, fail, run } from '../../scripts/setup.mjs';
 import { Application } from './application.mjs';
+import { runBackOffice } from './run-back-office.mjs';
 import { runJest, runSpecs } from './run-specs.mjs';
 import { visit } from './visit.mjs';
 
@@ -32,7 +33,7 @@ const CONSUMERS = [
     flags: '--ssr',
     ssr: true,
     node: '24',
-    checks: ['signal-forms', 'specs', 'jest'],
+    checks: ['signal-forms', 'back-office', 'specs', 'jest'],
   },
 ];
 
@@ -40,6 +41,7 @@ const CONSUMERS = [
 const CHECKS = {
   page: (app) => app.serve((address) => visit(address, app.consumer)),
   'signal-forms': (app) => app.serve(testSignalForms),
+  'back-office': runBackOffice,
   specs: runSpecs,
   jest: runJest,
 };
