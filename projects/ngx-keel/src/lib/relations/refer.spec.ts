@@ -163,6 +163,21 @@ describe('refer', () => {
     });
   });
 
+  for (const isEdited of [false, true]) {
+    it(`refuses a kept new row once a push removes its ${isEdited ? 'edited' : 'saved'} parent`, async () => {
+      app.start(true, { delay: 100 }, { keep: true });
+      app.lines.add({ orderId: 1 });
+      await app.answer(422);
+      if (isEdited) app.orders.updateById(1, { n: 1 });
+      receive(app.orders, { remove: [1] });
+      expect([await app.open(), app.lines.ids(), app.codes.at(-1)]).toEqual([
+        [],
+        [21],
+        'create NO_PARENT',
+      ]);
+    });
+  }
+
   describe('on a server that reuses ids', () => {
     it('lets rows follow the parent that they meant, and no other', async () => {
       app.start();

@@ -1,4 +1,5 @@
 import { KeelError } from '../change/errors';
+import { onceItStands } from '../change/journal';
 import { batch } from '../change/notifications';
 import { CONTENT } from '../holders/content';
 import { ObjList } from '../holders/obj-list';
@@ -99,7 +100,9 @@ function connect(
     },
     removalPushed: (id) => {
       const link = links.markLost(id);
-      if (link) cascade?.parentLost(link);
+      if (!link) return;
+      cascade?.parentLost(link);
+      onceItStands(() => order.refuseKeptOrphans(link));
     },
     changed: (parent) => {
       order.parentChanged(parent);

@@ -1,5 +1,5 @@
 import { KeelError } from '../change/errors';
-import { Action, fieldsToSend, isBeingDeleted } from '../server/sync/draft/draft';
+import { Action, fieldsToSend, isBeingDeleted, nextAction } from '../server/sync/draft/draft';
 import { pick, withPatch } from '../server/sync/draft/fields';
 import { SyncedList } from '../server/sync/extension';
 import { Failure } from '../server/sync/failures';
@@ -93,6 +93,17 @@ export class RequestOrder {
 
   parentChanged(parent: TrackedRow): void {
     if (!this.#waitsForRows(parent)) this.#refusals.delete(parent);
+    const link = this.links.of(parent);
+    if (link?.absentParent?.draft.intent === 'remove') this.refuseKeptOrphans(link);
+  }
+
+  /** A kept change never comes to the gate by itself. With its parent gone, it can never be saved. */
+  refuseKeptOrphans({ unsaved }: Link): void {
+    for (const child of unsaved) {
+      const { draft } = child;
+      const need = draft.isKept && this.needOfChild(child, nextAction(draft)!, draft.wanted);
+      if (need && need.type === 'refuse') this.children.list.scheduler.resume(child);
+    }
   }
 
   #waitsForRows(parent: TrackedRow): boolean {

@@ -18,14 +18,18 @@ export class Refresher {
   loadEnded(outcome: LoadOutcome): void {
     const { maxAge, surroundings } = this;
     clearTimeout(this.#timer);
+    this.#timer = undefined;
     this.#oldAt = Infinity;
     if (!maxAge || outcome === 'none' || surroundings.isServer) return;
     // After a failure, coming online or back to the page need not wait for the timer.
     this.#oldAt = outcome === 'failed' ? -Infinity : Date.now() + maxAge;
-    this.#timer = surroundings.after(maxAge, () => {
+    const expire = (): void => {
+      // Another load may have ended since the timer fired.
+      if (this.#timer !== timer) return;
       this.#oldAt = -Infinity;
-      surroundings.soon(() => this.check());
-    });
+      this.check();
+    };
+    const timer = (this.#timer = surroundings.after(maxAge, () => surroundings.soon(expire)));
   }
 
   /** Loads if the rows are old, and the user can see the page and reach the server. */
