@@ -1,9 +1,7 @@
-// Turns a failing sequence into a short story.
-import { play } from './play.mjs';
-import { PLAINEST_SETUP } from './sequences.mjs';
+// Turns a failing sequence into a short story. `simulation` is one of `simulations.mjs`.
 
 /** Gives the smallest sequence that it can find for which `stillFails` holds. */
-export async function shrink(sequence, stillFails) {
+export async function shrink({ plainestSetup }, sequence, stillFails) {
   let best = sequence;
   const attempt = async (change) => {
     if (await stillFails({ ...best, ...change })) best = { ...best, ...change };
@@ -16,7 +14,7 @@ export async function shrink(sequence, stillFails) {
         await attempt({ moves: best.moves.toSpliced(end - length, length) });
       }
     }
-    for (const [option, plain] of Object.entries(PLAINEST_SETUP)) {
+    for (const [option, plain] of Object.entries(plainestSetup)) {
       // Two clients need pushes.
       if (option === 'pushes' && best.setup.clients > 1) continue;
       if (best.setup[option] !== plain)
@@ -33,16 +31,17 @@ export async function shrink(sequence, stillFails) {
 }
 
 /** Shrinks a sequence, so that it still fails the same check. */
-export function shrinkFailure(keel, sequence, check) {
-  return shrink(sequence, async (simpler) => (await play(keel, simpler)).check === check);
+export function shrinkFailure(simulation, keel, sequence, check) {
+  const stillFails = async (simpler) => (await simulation.play(keel, simpler)).check === check;
+  return shrink(simulation, sequence, stillFails);
 }
 
 /** Every move of a failing sequence, with the requests, responses and screens that it led to. */
-export async function storyOf(keel, sequence) {
+export async function storyOf({ play, plainestSetup }, keel, sequence) {
   const trace = [];
   const { error } = await play(keel, sequence, trace);
   const unusual = Object.entries(sequence.setup)
-    .filter(([option, value]) => value !== PLAINEST_SETUP[option])
+    .filter(([option, value]) => value !== plainestSetup[option])
     .map(([option, value]) => `${option}: ${value}`);
   const verdict = error.check ? error.message : error.stack;
   return [`setup { ${unusual.join(', ')} }`, ...trace, `FAILED ${verdict}`].join('\n');

@@ -75,7 +75,7 @@ export function sequenceAt(seed, index) {
 }
 
 /** Numbers from 0 up to 1: a counter, put through an integer hash. */
-function randomNumbers(seed, index) {
+export function randomNumbers(seed, index) {
   let counter = scramble(scramble(seed) + index);
   return () => scramble((counter += 0x9e3779b9)) / 2 ** 32;
 }

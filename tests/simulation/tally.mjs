@@ -1,11 +1,15 @@
-import { EXCUSES } from './oracle/excuses.mjs';
-
 /** Counts, over a run, the sequences that needed each excuse. */
 export class Tally {
   sequences = 0;
   /** How many sequences were compared with a plain list. */
   metPlainList = 0;
-  #counts = new Map(Object.keys(EXCUSES).map((name) => [name, 0]));
+  #excuses;
+  #counts;
+
+  constructor(excuses) {
+    this.#excuses = excuses;
+    this.#counts = new Map(Object.keys(excuses).map((name) => [name, 0]));
+  }
 
   add({ excuses, metPlainList }) {
     this.sequences++;
@@ -16,7 +20,7 @@ export class Tally {
   /** The excuses that were used too often. A short run is allowed three standard deviations. */
   overCap() {
     return [...this.#counts.keys()].filter((name) => {
-      const allowed = (EXCUSES[name].cap / 100) * this.sequences;
+      const allowed = (this.#excuses[name].cap / 100) * this.sequences;
       return this.#counts.get(name) > allowed + 3 * Math.sqrt(allowed);
     });
   }
@@ -26,7 +30,7 @@ export class Tally {
     return [
       `${this.sequences} sequences, ${share(this.metPlainList)} also compared with a plain list`,
       ...[...this.#counts].map(
-        ([name, count]) => `excuse ${name}: ${share(count)}, cap ${EXCUSES[name].cap}%`,
+        ([name, count]) => `excuse ${name}: ${share(count)}, cap ${this.#excuses[name].cap}%`,
       ),
     ];
   }

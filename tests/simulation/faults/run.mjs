@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { shrink, storyOf } from '../explain.mjs';
 import { BUNDLE, loadLibrary } from '../library.mjs';
-import { play } from '../play.mjs';
-import { SEED, sequenceAt } from '../sequences.mjs';
+import { SEED } from '../sequences.mjs';
+import { SIMULATIONS } from '../simulations.mjs';
 import { FAULTS } from './faults.mjs';
 
 const MOST_SEQUENCES = 10_000;
@@ -30,12 +30,13 @@ function withFault({ name, replacements }) {
 }
 
 /** The first sequence that fails because of the fault, shrunk. */
-async function findCatch(faulty) {
+async function findCatch(simulation, faulty) {
+  const { play, sequenceAt } = simulation;
   const catches = async (sequence) =>
     (await play(faulty, sequence)).error && !(await play(sound, sequence)).error;
   for (let index = 0; index < MOST_SEQUENCES; index++) {
     const sequence = sequenceAt(SEED, index);
-    if (await catches(sequence)) return { index, sequence: await shrink(sequence, catches) };
+    if (await catches(sequence)) return { index, sequence: await shrink(simulation, sequence, catches) };
   }
   return undefined;
 }
@@ -49,19 +50,20 @@ const temporary = fileURLToPath(new URL('../../../tmp', import.meta.url));
 mkdirSync(temporary, { recursive: true });
 const folder = mkdtempSync(join(temporary, 'faults-'));
 try {
-  for (const [number, { name }] of faults.entries()) {
+  for (const [number, { name, world = 'single' }] of faults.entries()) {
+    const simulation = SIMULATIONS[world];
     const path = join(folder, `${number}.mjs`);
     writeFileSync(path, bundles[number]);
     const faulty = await loadLibrary(path);
-    const caught = await findCatch(faulty);
+    const caught = await findCatch(simulation, faulty);
     if (!caught) {
       console.log(`MISSED in ${MOST_SEQUENCES} sequences: ${name}`);
       process.exitCode = 1;
       continue;
     }
-    const { check } = await play(faulty, caught.sequence);
+    const { check } = await simulation.play(faulty, caught.sequence);
     console.log(`caught: ${name}\n  by "${check}", in sequence ${caught.index}`);
-    if (faults.length === 1) console.log(await storyOf(faulty, caught.sequence));
+    if (faults.length === 1) console.log(await storyOf(simulation, faulty, caught.sequence));
   }
 } finally {
   rmSync(folder, { recursive: true });

@@ -1,0 +1,30 @@
+/**
+ * Where the manual promises less than is checked. The watch marks the rows that an excuse covers. If a
+ * check then fails for one of those rows, the sequence ends there and is counted. `limit` quotes the
+ * manual, and `cap` is the percentage of sequences that may end so.
+ */
+export const EXCUSES = {
+  /** The server gave an id to a new row before the client had heard that the old row was deleted. */
+  reusedId: { cap: 1, limit: "A server should not use a deleted row's id again" },
+  refusedRepeat: {
+    cap: 0.5,
+    limit:
+      'If the repeat of a request that may have arrived is refused, the server may keep the first attempt',
+  },
+  discardedDoubt: {
+    cap: 0.5,
+    limit: 'If a create or a removal may have arrived, nothing is sent.',
+  },
+  twinParents: {
+    cap: 0.2,
+    limit:
+      'If a row has been under two parents with the same id, the undo of a move to that id is refused with `NO_PARENT`.',
+  },
+};
+
+export class Excused extends Error {
+  constructor(excuse) {
+    super(excuse);
+    this.excuse = excuse;
+  }
+}
