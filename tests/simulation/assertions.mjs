@@ -26,10 +26,7 @@ export async function assertSequencesPass(simulation, t) {
 
 export function assertExcusesQuote({ excuses }, pages) {
   const read = (page) => readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8');
-  const manual = pages
-    .map(read)
-    .join(' ')
-    .replace(/\s+/g, ' ');
+  const manual = pages.map(read).join(' ').replace(/\s+/g, ' ');
   const quotes = Object.values(excuses).map(({ limit }) => limit);
   assert.deepEqual(
     quotes.filter((quote) => !manual.includes(quote)),

@@ -5,6 +5,12 @@ import { RELATED } from './related/simulation.mjs';
 import { PLAINEST_SETUP, sequenceAt, SEQUENCES } from './sequences.mjs';
 
 export const SIMULATIONS = {
-  single: { play, sequenceAt, sequences: SEQUENCES, plainestSetup: PLAINEST_SETUP, excuses: EXCUSES },
+  single: {
+    play,
+    sequenceAt,
+    sequences: SEQUENCES,
+    plainestSetup: PLAINEST_SETUP,
+    excuses: EXCUSES,
+  },
   related: RELATED,
 };

@@ -36,7 +36,8 @@ async function findCatch(simulation, faulty) {
     (await play(faulty, sequence)).error && !(await play(sound, sequence)).error;
   for (let index = 0; index < MOST_SEQUENCES; index++) {
     const sequence = sequenceAt(SEED, index);
-    if (await catches(sequence)) return { index, sequence: await shrink(simulation, sequence, catches) };
+    if (await catches(sequence))
+      return { index, sequence: await shrink(simulation, sequence, catches) };
   }
   return undefined;
 }

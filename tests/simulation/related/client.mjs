@@ -17,7 +17,8 @@ export class Client {
     this.store = new keel.Store();
     this.history = keel.historyOf(this.store);
     this.showsAllLines.set(allLines);
-    this.ask = (request) => new Observable((subscriber) => network.send({ ...request, subscriber }));
+    this.ask = (request) =>
+      new Observable((subscriber) => network.send({ ...request, subscriber }));
     this.injector = createEnvironmentInjector([], application.injector);
     const newId = () => (textIds ? `tmp${--this.#lastId}` : --this.#lastId);
     const onRefused = (refusal) => watch.refused(refusal);

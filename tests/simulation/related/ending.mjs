@@ -1,7 +1,7 @@
 // The end of every sequence: the network turns good, and everything has to come right.
 import { advanceClock } from '../environment.mjs';
 import { TABLES } from './client.mjs';
-import { checkReloaded } from './queries.mjs';
+import { checkNoneSkipped, checkReloaded } from './queries.mjs';
 import { checkAgainstServer } from './screen.mjs';
 import { discard, retry } from './user-moves.mjs';
 
@@ -16,29 +16,43 @@ export async function finish(world) {
   await comeToRest(world);
   // What is refused again can only be discarded.
   for (const act of [retry, discard]) {
-    if (!stalledRowsOf(client).length) break;
+    if (!stalledRowsOf(world).length) break;
     world.log(() => `${act.name} of each stalled row`);
-    for (const { table, id } of stalledRowsOf(client)) act(world, table, id);
+    for (const { table, row } of stalledRowsOf(world)) act(world, table, row);
     await comeToRest(world);
   }
-  const [left] = stalledRowsOf(client);
-  if (left) watch.fail('discard ends every stall', `${left.table} #${left.id}`);
+  const [left] = stalledRowsOf(world);
+  if (left) watch.fail('discard ends every stall', left.row.tag);
   checkAgainstServer(world);
 
-  world.log(() => 'every query reloads, and the table loads all its pages');
+  await loadAllPages(world);
+  checkNoneSkipped(world);
+
+  world.log(() => 'every query reloads');
   client.showsAllLines.set(true);
   for (const table of TABLES) client.syncs[table].reload();
   await comeToRest(world);
-  for (let round = 0; round < MOST_ROUNDS && client.page.hasMore(); round++) {
-    client.page.loadMore();
-    await comeToRest(world);
-  }
+  await loadAllPages(world);
   checkReloaded(world);
   checkAgainstServer(world);
 }
 
-const stalledRowsOf = ({ syncs }) =>
-  TABLES.flatMap((table) => syncs[table].stalled().map((id) => ({ table, id })));
+async function loadAllPages(world) {
+  const { page } = world.client;
+  for (let round = 0; round < MOST_ROUNDS && page.hasMore(); round++) {
+    world.log(() => 'loadMore');
+    page.loadMore();
+    await comeToRest(world);
+  }
+}
+
+/** A removed row may be stalled too, and has no tag to show. */
+const stalledRowsOf = ({ client }) =>
+  TABLES.flatMap((table) =>
+    client.syncs[table]
+      .stalled()
+      .map((id) => ({ table, row: client[table].findById(id) ?? { id } })),
+  );
 
 async function comeToRest(world) {
   const { network, watch } = world;
@@ -54,19 +68,22 @@ async function comeToRest(world) {
   watch.fail('the requests come to an end', `they go on after ${MOST_ROUNDS} rounds`);
 }
 
-async function checkNothingHangs({ client, setup, watch, openCalls }) {
+async function checkNothingHangs(world) {
+  const { client, server, setup, watch, openCalls } = world;
   const check = 'nothing hangs';
   for (const table of TABLES) {
     const sync = client.syncs[table];
     if (sync.unsaved() !== sync.stalled().length || sync.saving.isActive) {
       watch.fail(check, `some ${table} are neither saved nor stalled`);
     }
-    for (const id of sync.stalled()) {
-      const error = sync.errorOf(id);
-      const isKept = setup.keep && REFUSALS.includes(error?.status);
-      if (isKept || watch.doubtsOfCreates.has(error)) continue;
-      watch.fail('a row stalls for a stated reason', `${table} #${id}: ${error?.code ?? error?.status}`);
-    }
+  }
+  for (const { table, row } of stalledRowsOf(world)) {
+    const error = client.syncs[table].errorOf(row.id);
+    const names = [row, client.orders.findById(row.orderId)].map((one) => server.nameOf(one));
+    const isKept = setup.keep && REFUSALS.includes(error?.status);
+    if (isKept || (error && names.some((name) => watch.mayBeCreated.has(name)))) continue;
+    const detail = `${table} #${row.id}: ${error?.code ?? error?.status}`;
+    watch.fail('a row stalls for a stated reason', detail, names);
   }
   for (const [name, { loading }] of Object.entries({ ...client.queries, ...client.syncs })) {
     if (loading.isActive) watch.fail(check, `${name} is still loading`);

@@ -44,10 +44,11 @@ export const NETWORK_MOVES = {
   colleague(world, { pick, variant }) {
     const { server, network } = world;
     const orders = [...server.orders.values()].filter(
-      ({ tag }) => !network.requests.some((one) => one.action === 'create' && one.response?.body?.tag === tag),
+      ({ tag }) =>
+        !network.requests.some((one) => one.action === 'create' && one.response?.body?.tag === tag),
     );
     const order = variant % 2 ? orders.at(pick % orders.length) : undefined;
-    createOnServer(world, order ? { orderId: order.id } : { color: COLORS[variant % 4 >> 1] });
+    createOnServer(world, order ? { orderId: order.id } : { color: COLORS[(variant % 4) >> 1] });
   },
 };
 
@@ -56,7 +57,10 @@ export function createOnServer(world, { color, orderId }) {
   const { server, model } = world;
   const table = color ? 'orders' : 'lines';
   const tag = world.newToken(table[0]);
-  const { body } = server.create({ table, body: color ? { tag, color } : { tag, orderId, note: 'n' } });
+  const { body } = server.create({
+    table,
+    body: color ? { tag, color } : { tag, orderId, note: 'n' },
+  });
   const parent = server.nameOf(server.orders.get(orderId));
   model.put(tag, { table, isThere: true, color, note: body.note, parent });
   world.log(() => `  a colleague creates ${describeRow(body)}`);

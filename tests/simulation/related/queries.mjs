@@ -1,9 +1,12 @@
 // What the queries may show.
+import { Excused } from './excuses.mjs';
 
 const keyOf = ({ color, page }) => `${color} ${page}`;
 
 /** Remembers which orders have a reason to be in the table, under which params. */
 export class PageWatch {
+  /** The tags in the latest page that arrived. */
+  lastListed = [];
   /** By params, the tags that the server has listed for them. */
   #listed = new Map();
   /** The names of the orders that the user added, or may have brought into `where`. */
@@ -35,6 +38,7 @@ export class PageWatch {
 
   responded({ key, ends = [] }, { body }) {
     if (!key || !body) return;
+    this.lastListed = body.rows.map(({ tag }) => tag);
     this.#listed.set(key, [...(this.#listed.get(key) ?? []), ...body.rows]);
     for (const [name, write] of ends) if (this.#own.get(name) === write) this.#own.delete(name);
   }
@@ -49,8 +53,15 @@ export class PageWatch {
   }
 }
 
+function excuseHeldId({ client, server, setup }) {
+  const owner = setup.linesByRoute && server.lastWithId('orders', client.route());
+  if (owner && server.nameOf(owner) !== server.nameOf(client.order.value()))
+    throw new Excused('heldId');
+}
+
 /** After each task. */
-export function checkQueries({ client, server, setup, watch, pageWatch }) {
+export function checkQueries(world) {
+  const { client, server, setup, watch, pageWatch } = world;
   const { page, order, orderLines, allLines } = client;
   const failFor = (check, row) => row && watch.fail(check, row.tag, [server.nameOf(row)]);
   for (const query of [page, orderLines, allLines]) {
@@ -58,33 +69,59 @@ export function checkQueries({ client, server, setup, watch, pageWatch }) {
     failFor('a query shows no row twice', query.value().find(repeats));
   }
   const check = 'no query shows a row of other params';
-  if (!page.loading.isActive) failFor(check, page.value().find((row) => !pageWatch.mayShow(row)));
+  if (!page.loading.isActive)
+    failFor(
+      check,
+      page.value().find((row) => !pageWatch.mayShow(row)),
+    );
 
   const opened = order.value();
   const hasHadId = ({ table, id, tag }) =>
-    table === 'orders' && `${id}` === `${client.route()}` && server.nameOf({ tag }) === server.nameOf(opened);
+    table === 'orders' &&
+    `${id}` === `${client.route()}` &&
+    server.nameOf({ tag }) === server.nameOf(opened);
   if (opened && client.route() > 0 && !server.births.some(hasHadId)) failFor(check, opened);
   if (orderLines.loading.isActive || (setup.linesByRoute && !opened)) return;
-  failFor(check, orderLines.value().find(({ orderId }) => orderId !== opened?.id));
+  const stranger = orderLines.value().find(({ orderId }) => orderId !== opened?.id);
+  if (stranger) excuseHeldId(world);
+  failFor(check, stranger);
+}
+
+/** At rest, with all pages of an unfiltered table loaded: no gap lies before a row that the server listed. */
+export function checkNoneSkipped({ client, server, model, watch, pageWatch }) {
+  const { color, page } = client.params();
+  if (color || page > 1 || !model.isExact || !client.page.loaded()) return;
+  const shown = client.page.value().map(({ tag }) => tag);
+  const stored = [...server.orders.values()];
+  const end = stored.findLastIndex(({ tag }) => pageWatch.lastListed.includes(tag));
+  const skipped = stored.find(({ tag }, at) => at < end && !shown.includes(tag));
+  if (skipped) watch.fail('load more skips no row', skipped.tag, [server.nameOf(skipped)]);
 }
 
 /** At rest, after a reload: each query shows what the server answers, in its order. */
-export function checkReloaded({ client, server, watch }) {
+export function checkReloaded(world) {
+  const { client, server, watch } = world;
   const compare = (name, shown, stored) => {
     const [one, other] = [shown, stored].map((rows) => rows.map(({ tag }) => tag).join(' '));
     if (one === other) return;
+    if (name === 'orderLines') excuseHeldId(world);
     const names = [...shown, ...stored].map((row) => server.nameOf(row));
     watch.fail('a reloaded query shows the server', `${name} has ${one}, and not ${other}`, names);
   };
   const { page, order, orderLines, allLines } = client;
   const { color, page: first } = client.params();
-  const pageAt = (page) => server.query({ table: 'orders', params: color ? { color, page } : { page } }).body;
+  const pageAt = (page) =>
+    server.query({ table: 'orders', params: color ? { color, page } : { page } }).body;
   const rows = [];
   for (let at = first; pageAt(at).rows.length; at++) rows.push(...pageAt(at).rows);
   compare('page', page.value(), rows);
   if (page.total() !== pageAt(1).total) {
     const names = server.births.map((row) => server.nameOf(row));
-    watch.fail("a reloaded query has the server's total", `${page.total()}, and not ${pageAt(1).total}`, names);
+    watch.fail(
+      "a reloaded query has the server's total",
+      `${page.total()}, and not ${pageAt(1).total}`,
+      names,
+    );
   }
   compare('allLines', allLines.value(), [...server.lines.values()]);
   if (order.value()) compare('orderLines', orderLines.value(), server.linesOf(order.value().id));

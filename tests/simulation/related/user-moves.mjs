@@ -60,14 +60,14 @@ const onUnsaved =
     const row = at(stalled.length ? stalled : rows, pick);
     if (!row) return;
     world.log(() => `  of ${row.tag}#${row.id}`);
-    act(world, table, row.id);
+    act(world, table, row);
   };
 
-export const retry = ({ client }, table, id) => client.syncs[table].retry(id);
+export const retry = ({ client }, table, { id }) => client.syncs[table].retry(id);
 
-export function discard({ client, watch }, table, id) {
-  watch.discarding(table, id);
-  client.syncs[table].discard(id);
+export function discard({ client, watch }, table, row) {
+  watch.discarding(row);
+  client.syncs[table].discard(row.id);
 }
 
 export const USER_MOVES = {
@@ -87,7 +87,9 @@ export const USER_MOVES = {
   /** Without cascade, the application removes the lines itself: before the order, after it, or never. */
   removeOrder: onRow('orders', (world, row, name, { variant }) => {
     const { model, server, setup } = world;
-    const own = setup.cascade ? [] : world.rowsOf('lines').filter((line) => line.orderId === row.id);
+    const own = setup.cascade
+      ? []
+      : world.rowsOf('lines').filter((line) => line.orderId === row.id);
     const lines = variant % 8 === 7 ? [] : own;
     if (lines.length < own.length) model.isExact = false;
     const changes = [row, ...lines].map((one) => [server.nameOf(one), { isThere: false }]);

@@ -7,8 +7,8 @@ const MOST_REQUESTS = 500;
 
 /** Checks each request, and remembers what the client has seen and has been told. */
 export class Watch {
-  /** The errors of creates that may have arrived, which only `retry` repeats. */
-  doubtsOfCreates = new Set();
+  /** The names of the rows with a create that may have arrived, which only `retry` repeats. */
+  mayBeCreated = new Set();
   /** The lines that the client had not loaded when their order was removed. */
   unloaded = new Set();
   /** By name: the row as its list last had it, its `table`, and the check at which it `left`. */
@@ -84,7 +84,7 @@ export class Watch {
       return pageWatch.responded(request, response);
     }
     if (action === 'run') return;
-    if (status === 504) return this.#noteDoubt(request, response);
+    if (status === 504) return this.#noteDoubt(request);
     if (status === 403 || status === 409) {
       model.isExact = false;
       if (this.#lost.has(name)) this.#excuse('refusedRepeat', name);
@@ -95,6 +95,7 @@ export class Watch {
       this.#lost.delete(name);
     }
     if (!status) this.#lost.delete(name);
+    if (action === 'create') this.mayBeCreated.delete(name);
   }
 
   refused({ action, row, error, kept }) {
@@ -107,14 +108,13 @@ export class Watch {
     this.#failure ??= this.#verdict('nothing is refused without a cause', text, [name]);
   }
 
-  discarding(table, id) {
-    this.world.model.isExact = false;
-    for (const [name, lost] of this.#lost) {
-      const isHit = lost.table === table && lost.id === id;
-      if (isHit && lost.action === 'remove') this.#excuse('discardedDoubt', name);
-    }
-    for (const request of this.world.network.requests) {
-      if (request.table === table && request.id === id) request.isDiscarded = true;
+  discarding(row) {
+    const { server, model, network } = this.world;
+    const name = server.nameOf(row);
+    model.isExact = false;
+    if (this.#lost.get(name)?.action === 'remove') this.#excuse('discardedDoubt', name);
+    for (const request of network.requests) {
+      if (server.nameOf(request) === name) request.isDiscarded = true;
     }
   }
 
@@ -139,13 +139,15 @@ export class Watch {
     const { server, model } = world;
     const now = ++this.#checks;
     for (const table of TABLES) {
-      for (const row of world.rowsOf(table)) this.seen.set(server.nameOf(row), { table, row, at: now });
+      for (const row of world.rowsOf(table))
+        this.seen.set(server.nameOf(row), { table, row, at: now });
     }
     for (const [name, { parent }] of model.rows) {
       if (!parent || this.seen.has(name)) continue;
       const isLeaving = ({ action, table, tag }) =>
         action === 'remove' && table === 'orders' && server.nameOf({ tag }) === parent;
-      const isDoomed = !model.has(parent) || this.#doubted.has(parent) || world.network.requests.some(isLeaving);
+      const isDoomed =
+        !model.has(parent) || this.#doubted.has(parent) || world.network.requests.some(isLeaving);
       if (isDoomed) this.unloaded.add(name);
     }
   }
@@ -169,21 +171,21 @@ export class Watch {
     const name = server.nameOf(request);
     if (!model.isExact || model.has(name) || this.#doubted.has(name)) return;
     for (const line of server.linesOf(request.id)) {
-      const { isThere, parent } = model.rows.get(server.nameOf(line));
-      if (isThere ? parent !== name : !setup.cascade) {
+      const lineName = server.nameOf(line);
+      if (model.has(lineName) ? model.rows.get(lineName).parent !== name : !setup.cascade) {
         this.#report("a parent's removal waits for its rows", request, line);
       }
     }
   }
 
-  #noteDoubt(request, response) {
+  #noteDoubt(request) {
     const { server, model } = this.world;
     const name = server.nameOf(request);
     const hasActed = request.response && !request.response.status;
     this.#doubted.add(name);
     if (request.action === 'create') {
       model.isExact = false;
-      this.doubtsOfCreates.add(response);
+      this.mayBeCreated.add(name);
       if (!hasActed) return;
       const { body } = request.response;
       server.disown(body);
@@ -210,7 +212,9 @@ export class Watch {
 
   #hasTwinParents(name) {
     const { server, model } = this.world;
-    const parents = server.births.filter((row) => model.parentsOf(name).includes(server.nameOf(row)));
+    const parents = server.births.filter((row) =>
+      model.parentsOf(name).includes(server.nameOf(row)),
+    );
     return parents.some((one) =>
       parents.some((other) => one.id === other.id && server.nameOf(one) !== server.nameOf(other)),
     );
