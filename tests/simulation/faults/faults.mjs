@@ -1,6 +1,7 @@
 /**
  * Faults that the simulation has to catch. Each replacement is `[pattern, replacement]`, and its
- * pattern must occur exactly once in the built bundle.
+ * pattern must occur exactly once in the built bundle. `world` is one of `simulations.mjs`, by default
+ * `single`.
  */
 export const FAULTS = [
   {
@@ -189,5 +190,35 @@ export const FAULTS = [
   {
     name: 'a 503 holds back the list',
     replacements: [['statusOf(error) === 429 ? retryAfter(error) : 0', 'retryAfter(error)']],
+  },
+  {
+    name: "a line does not wait for its order's create",
+    world: 'related',
+    replacements: [['? this.#after(parent, true)', '? undefined']],
+  },
+  {
+    name: 'a line goes to whichever order has the id',
+    world: 'related',
+    replacements: [['PATTERN', '']],
+  },
+  {
+    name: "an order's removal does not wait for its lines",
+    world: 'related',
+    replacements: [['rows: () => this.#rowsAhead(parent, action, new Set()),', 'rows: () => [],']],
+  },
+  {
+    name: 'a line that the cascade will delete gets its own removal',
+    world: 'related',
+    replacements: [['this.#after(this.#parentThatDeletes(child) ?? (', 'this.#after((']],
+  },
+  {
+    name: 'the old page stays when the load of a new one fails',
+    world: 'related',
+    replacements: [['isSame || this.#listing.set(undefined)', 'undefined']],
+  },
+  {
+    name: 'load more does not fetch again after a removal',
+    world: 'related',
+    replacements: [['hasGaps ||= !isShown || row.key !== id;', '']],
   },
 ];

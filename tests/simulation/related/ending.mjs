@@ -79,7 +79,12 @@ async function checkNothingHangs(world) {
   }
   for (const { table, row } of stalledRowsOf(world)) {
     const error = client.syncs[table].errorOf(row.id);
-    const names = [row, client.orders.findById(row.orderId)].map((one) => server.nameOf(one));
+    // A line waits for its order's create, and an order's removal for its lines.
+    const awaited =
+      table === 'lines'
+        ? [client.orders.findById(row.orderId)]
+        : client.lines.value().filter(({ orderId }) => !row.tag && orderId === row.id);
+    const names = [row, ...awaited].map((one) => server.nameOf(one));
     const isKept = setup.keep && REFUSALS.includes(error?.status);
     if (isKept || (error && names.some((name) => watch.mayBeCreated.has(name)))) continue;
     const detail = `${table} #${row.id}: ${error?.code ?? error?.status}`;

@@ -43,6 +43,10 @@ export class Watch {
     pageWatch.sent(request);
     if (action === 'remove') this.#removals.push(request);
 
+    if (table === 'lines' && this.#knownDeleted.has(server.lastWithId(table, id)?.tag)) {
+      this.#report('no request is for a line that is known to be deleted', request);
+    }
+
     const fields = body ?? params ?? {};
     const namesOrder = table === 'orders' ? id !== undefined : 'orderId' in fields;
     if (!namesOrder) return;
