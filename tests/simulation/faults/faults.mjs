@@ -197,14 +197,19 @@ export const FAULTS = [
     replacements: [['? this.#after(parent, true)', '? undefined']],
   },
   {
-    name: 'a line goes to whichever order has the id',
+    name: 'undo gives a line to whichever order has the id',
     world: 'related',
-    replacements: [['PATTERN', '']],
+    replacements: [
+      [
+        'isReplaying ? this.#linkInHistory(row, id) : this.links.forUsersId(id)',
+        'this.links.forUsersId(id)',
+      ],
+    ],
   },
   {
     name: "an order's removal does not wait for its lines",
     world: 'related',
-    replacements: [['rows: () => this.#rowsAhead(parent, action, new Set()),', 'rows: () => [],']],
+    replacements: [['rows: () => this.#rowsAhead(parent, new Set()),', 'rows: () => [],']],
   },
   {
     name: 'a line that the cascade will delete gets its own removal',

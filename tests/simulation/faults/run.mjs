@@ -1,4 +1,4 @@
-// Shows that the simulation catches each deliberate fault. Give part of a name to try only some.
+// Shows that the simulation catches each deliberate fault. To try only some, give part of a name, or a world.
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -42,8 +42,11 @@ async function findCatch(simulation, faulty) {
   return undefined;
 }
 
-const faults = FAULTS.filter(({ name }) => name.includes(process.argv[2] ?? ''));
-if (!faults.length) throw new Error(`No fault has "${process.argv[2]}" in its name.`);
+const wanted = process.argv[2] ?? '';
+const faults = FAULTS.map((fault) => ({ world: 'single', ...fault })).filter(
+  ({ name, world }) => name.includes(wanted) || world === wanted,
+);
+if (!faults.length) throw new Error(`No fault has "${wanted}" in its name.`);
 const bundles = faults.map(withFault);
 
 // Inside the repository, so that the copies find Angular.
@@ -51,7 +54,7 @@ const temporary = fileURLToPath(new URL('../../../tmp', import.meta.url));
 mkdirSync(temporary, { recursive: true });
 const folder = mkdtempSync(join(temporary, 'faults-'));
 try {
-  for (const [number, { name, world = 'single' }] of faults.entries()) {
+  for (const [number, { name, world }] of faults.entries()) {
     const simulation = SIMULATIONS[world];
     const path = join(folder, `${number}.mjs`);
     writeFileSync(path, bundles[number]);

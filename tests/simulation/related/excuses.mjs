@@ -5,16 +5,16 @@
  */
 export const EXCUSES = {
   /** The server gave an id to a new row before the client had heard that the old row was deleted. */
-  reusedId: { cap: 1, limit: "A server should not use a deleted row's id again" },
+  reusedId: { cap: 0.3, limit: "A server should not use a deleted row's id again" },
   /** The query of an order's lines holds a bare id, which the server has given to a second order. */
   heldId: { cap: 0.2, limit: 'so would a form or a selection that still holds the id' },
   refusedRepeat: {
-    cap: 0.5,
+    cap: 0.2,
     limit:
       'If the repeat of a request that may have arrived is refused, the server may keep the first attempt',
   },
   discardedDoubt: {
-    cap: 0.5,
+    cap: 0.2,
     limit: 'If a create or a removal may have arrived, nothing is sent.',
   },
   twinParents: {
