@@ -219,7 +219,7 @@ export const FAULTS = [
   {
     name: 'the old page stays when the load of a new one fails',
     world: 'related',
-    replacements: [['isSame || this.#listing.set(undefined)', 'undefined']],
+    replacements: [['// The rows of other params must not stand for these.', 'return;']],
   },
   {
     name: 'load more does not fetch again after a removal',

@@ -35,6 +35,12 @@ const THEMES = [
   { kinds: 'addOrder addLine removeOrder undo respond loseResponse retry' },
   { kinds: 'removeOrder undo open reload arrive respond respond', setup: { allLines: false } },
   { kinds: 'addOrder moveLine removeOrder undo respondAll colleague', setup: { reusesIds: true } },
+  {
+    kinds: 'undo undo redo moveLine respond respondAll',
+    setup: { reusesIds: true, removeDelay: undefined },
+    // Chance seldom gets this far: a line leaves the last order, whose id a colleague's order then gets.
+    opening: 'moveLine removeOrder respondAll respondAll colleague open respondAll',
+  },
   { kinds: 'turnPage filter loadMore reload arrive respond respond refuse' },
   { kinds: 'addOrder editOrder removeOrder undo loadMore colleague respond respond' },
 ];
@@ -75,5 +81,6 @@ export function sequenceAt(seed, index) {
     // The next move belongs to the same task.
     isRushed: random() < 0.1,
   }));
-  return { setup, moves };
+  const opening = theme?.opening?.split(' ').map((kind) => ({ kind, pick: -1, variant: 0 })) ?? [];
+  return { setup, moves: [...opening, ...moves] };
 }

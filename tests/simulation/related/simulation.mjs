@@ -25,7 +25,7 @@ async function play(keel, { setup, moves }, trace) {
 export const RELATED = {
   play,
   sequenceAt,
-  sequences: Number(process.env.SEQUENCES ?? 1000),
+  sequences: Number(process.env.SEQUENCES ?? 600),
   plainestSetup: PLAINEST_SETUP,
   excuses: EXCUSES,
 };

@@ -36,7 +36,9 @@ const replay = (direction) => (world) => {
   }
   if (!label) return;
   world.log(() => `  of ${label}`);
-  pageWatch.written(model.replay(direction, label));
+  const changes = model.replay(direction, label);
+  watch.replaying(changes);
+  pageWatch.written(changes);
   if (direction === 'undo') client.store.rollback();
   else client.store.redo();
 };

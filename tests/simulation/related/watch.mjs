@@ -108,8 +108,14 @@ export class Watch {
     this.world.log(() => `    onRefused ${text}`);
     if (!model.isExact) return;
     const name = server.nameOf(row);
-    if (error.code === 'NO_PARENT' && this.#hasTwinParents(name)) this.#excuse('twinParents', name);
     this.#failure ??= this.#verdict('nothing is refused without a cause', text, [name]);
+  }
+
+  /** Undo or redo is about to make these changes. */
+  replaying(changes) {
+    for (const [name, { parent }] of changes) {
+      if (parent && this.#hasTwinOf(name, parent)) this.#excuse('twinParents', name);
+    }
   }
 
   discarding(row) {
@@ -214,14 +220,13 @@ export class Watch {
     }
   }
 
-  #hasTwinParents(name) {
+  /** Whether the line has been under another order that has had an id of `parent`'s. */
+  #hasTwinOf(name, parent) {
     const { server, model } = this.world;
-    const parents = server.births.filter((row) =>
-      model.parentsOf(name).includes(server.nameOf(row)),
-    );
-    return parents.some((one) =>
-      parents.some((other) => one.id === other.id && server.nameOf(one) !== server.nameOf(other)),
-    );
+    const idsOf = (order) =>
+      server.births.filter((row) => server.nameOf(row) === order).map(({ id }) => id);
+    const others = model.parentsOf(name).filter((other) => other !== parent);
+    return others.flatMap(idsOf).some((id) => idsOf(parent).includes(id));
   }
 
   #excuse(excuse, name) {
