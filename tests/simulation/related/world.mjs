@@ -55,7 +55,7 @@ export class World {
     await endTask();
     application.tick();
     await endTask();
-    this.check();
+    this.check(true);
     checkQueries(this);
   }
 
@@ -67,10 +67,10 @@ export class World {
     }
   }
 
-  check() {
+  check(isTaskOver = false) {
     if (this.#trace) this.#traceScreen();
     this.watch.check();
-    checkScreen(this);
+    checkScreen(this, isTaskOver);
   }
 
   /** A list's rows, without those that a load has brought while their create is still in flight. */
