@@ -48,6 +48,7 @@ test('a quick undo of a deleted order sends nothing', async ({ office }) => {
 
   await office.click('Delete order');
   await tickUntil(() => office.range.allInnerTexts(), ['1 – 10 of 44']);
+  await clock.runFor(2000); // past the `delay` of edits
   await office.click('Undo delete order');
   await clock.resume();
 
