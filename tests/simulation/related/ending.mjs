@@ -69,7 +69,7 @@ async function comeToRest(world) {
 }
 
 async function checkNothingHangs(world) {
-  const { client, server, setup, watch, openCalls } = world;
+  const { client, server, model, setup, watch, openCalls } = world;
   const check = 'nothing hangs';
   for (const table of TABLES) {
     const sync = client.syncs[table];
@@ -77,13 +77,15 @@ async function checkNothingHangs(world) {
       watch.fail(check, `some ${table} are neither saved nor stalled`);
     }
   }
+  const hasBeenUnder = (line, id) =>
+    model.parentsOf(server.nameOf(line)).includes(server.nameOf(server.orders.get(id)));
   for (const { table, row } of stalledRowsOf(world)) {
     const error = client.syncs[table].errorOf(row.id);
-    // A line waits for its order's create, and an order's removal for its lines.
+    // A line waits for its order's create, and an order's removal for the lines that it may have.
     const awaited =
       table === 'lines'
         ? [client.orders.findById(row.orderId)]
-        : client.lines.value().filter(({ orderId }) => !row.tag && orderId === row.id);
+        : client.lines.value().filter((line) => !row.tag && hasBeenUnder(line, row.id));
     const names = [row, ...awaited].map((one) => server.nameOf(one));
     const isKept = setup.keep && REFUSALS.includes(error?.status);
     if (isKept || (error && names.some((name) => watch.mayBeCreated.has(name)))) continue;
