@@ -130,12 +130,21 @@ export class PagedRows implements QueryKind<ScopedParams> {
     this.#isLoadingMore = true;
     runner.whenEnded(() => (this.#isLoadingMore = false));
     // When a listed row has left, the server's later rows have moved up, and one would be skipped.
-    if (this.#shown().hasGaps) return this.load(key, runner);
+    if (this.#hasGaps(listing)) return this.load(key, runner);
     runner.follow(
       fetchPages(this.list, key.params, this.options.next, pages, pages.count + 1),
       (more, load) =>
-        this.#shown().hasGaps ? this.load(key, runner) : this.#take(key, more, load, listing),
+        this.#hasGaps(listing) ? this.load(key, runner) : this.#take(key, more, load, listing),
     );
+  }
+
+  /** Whether a listed row has left. One that undo has brought back may have left on the server. */
+  #hasGaps({ rows }: Listing): boolean {
+    const mayBeDeleted = (id: unknown): boolean => {
+      const draft = this.list.ledger.byId.get(id)?.draft;
+      return !!draft && (draft.server === 'deleted' || isBeingDeleted(draft));
+    };
+    return this.#shown().hasGaps || [...rows.keys()].some(mayBeDeleted);
   }
 
   /** A row that the server deleted between two of the pages has moved the later rows up. */

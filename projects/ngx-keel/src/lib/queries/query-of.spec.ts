@@ -324,6 +324,15 @@ describe('queryOf', () => {
       });
     }
 
+    it('fetches all pages again if the removal of a restored row is in flight', async () => {
+      await start();
+      app.list.removeById(1);
+      await settle();
+      app.store.rollback();
+      void query.loadMore();
+      expect(latest().args).toEqual([{ page: 1 }]);
+    });
+
     it('waits for a reload in flight, and not beyond a change of params', async () => {
       await start();
       void query.reload();
