@@ -1,7 +1,7 @@
-import { build } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { listen } from '../../projects/demo/server/listen.mjs';
+import { bundle } from '../shared/bundle.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const theme = readFileSync(`${root}node_modules/@angular/material/prebuilt-themes/azure-blue.css`);
@@ -14,21 +14,9 @@ const silence = Buffer.concat([
   Buffer.alloc(8000, 128),
 ]);
 
-async function bundle() {
-  const { outputFiles } = await build({
-    entryPoints: [`${root}tests/browsers/app/main.ts`],
-    bundle: true,
-    format: 'esm',
-    write: false,
-    // Without the workspace's `paths`, "ngx-keel" is the built package.
-    tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
-  });
-  return outputFiles[0].contents;
-}
-
 /** Serves the test application. Its requests to /work stay open until `answer` is called. */
 export async function startServer() {
-  const script = await bundle();
+  const script = await bundle(`${root}tests/browsers/app/main.ts`);
   const open = new Set();
   const server = await listen((request, response) => {
     if (request.url === '/work') open.add(response.on('close', () => open.delete(response)));
