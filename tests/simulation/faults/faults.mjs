@@ -33,8 +33,8 @@ export const FAULTS = [
     name: 'edits of a pushed copy are dropped',
     replacements: [
       [
-        'wanted: carryRow(withOwnEdits, sent, newerInCopy),',
-        'wanted: carryRow(saved, sent, draft.wanted),',
+        'wanted: mergeRow(withOwnEdits, { from: sent, to: newerInCopy }),',
+        'wanted: mergeRow(saved, { from: sent, to: draft.wanted }),',
       ],
     ],
   },

@@ -29,7 +29,7 @@ export class Backlog {
   /** Whether a write keeps to its one value. Ask again after running it: it may now change an id. */
   checkReach({ reach, undoable }: Write): boolean {
     // What `receive` writes to a State depends on every pending change before it.
-    const isNarrow = !!reach && (undoable || !this.#target.carry);
+    const isNarrow = !!reach && (undoable || !this.#target.merge);
     if (!isNarrow) this.#independentFrom = this.#target.writeCount;
     return isNarrow;
   }
@@ -44,8 +44,8 @@ export class Backlog {
   *laterWithKey(write: Write): Iterable<Write> {
     for (let next; (next = write.nextWithKey);) {
       // A rejected one is unlinked, except for the last, to which the next write will be linked.
-      if (!next.run && next.nextWithKey) write.nextWithKey = next.nextWithKey;
-      else if ((write = next).run) yield write;
+      if (!next.perform && next.nextWithKey) write.nextWithKey = next.nextWithKey;
+      else if ((write = next).perform) yield write;
     }
   }
 
@@ -63,7 +63,7 @@ export class Backlog {
     while (this.#finalCount < log.length && !log[this.#finalCount].pending) {
       this.#finalize(log[this.#finalCount++]);
     }
-    while (this.#finalCount < log.length && !log.at(-1)!.run) log.pop();
+    while (this.#finalCount < log.length && !log.at(-1)!.perform) log.pop();
     if (this.#finalCount * 2 >= log.length) {
       log.splice(0, this.#finalCount);
       this.#finalCount = 0;
@@ -72,7 +72,7 @@ export class Backlog {
   }
 
   #finalize(write: Write): void {
-    write.run = write.nextWithKey = undefined;
+    write.perform = write.nextWithKey = undefined;
     for (const latest of [this.#latestByKey, this.#latestAppendByKey]) {
       if (latest.get(write.key) === write) latest.delete(write.key);
     }

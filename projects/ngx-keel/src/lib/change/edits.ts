@@ -1,3 +1,4 @@
+import { Difference } from '../values/three-way-merge';
 import { Cursor, someFrom } from './some-from';
 
 /** What the journal knows of a holder. Only the holder itself understands its edits. */
@@ -17,8 +18,8 @@ export interface Target<Edit = unknown> {
   flushedAt: number;
   /** How many writes the open transaction has made to it. */
   openWriteCount: number;
-  /** Set by `receive`: gives `current` the nested fields in which `to` differs from `from`. */
-  carry: (<V>(current: V, from: V, to: V) => V) | undefined;
+  /** Set by `receive`: the three-way merge that undo uses, so that it keeps received fields. */
+  merge: (<V>(current: V, difference: Difference<V>) => V) | undefined;
   read(): unknown;
   /** Makes an edit again, or takes it back, as far as the present content allows. */
   apply(edit: Edit, backward: boolean): void;
@@ -31,7 +32,7 @@ export interface Controller<Edit = unknown> {
   /** False for an edit that the server has made void. Undo and redo pass over such an edit. */
   canReplay(edit: Edit): boolean;
   /** Coalescing is about to merge two edits of one row into the later one. */
-  willMerge(earlier: ValueEdit, later: ValueEdit): void;
+  willCoalesce(earlier: ValueEdit, later: ValueEdit): void;
   /** A write was made inside `optimistic`. Throws if that is not allowed. */
   checkOptimistic(): void;
 }
@@ -47,7 +48,7 @@ export interface Write extends Cursor {
   author?: Author;
   edits: unknown[];
   /** Does the write afresh. Kept only while a rejection may call for that. */
-  run: (() => unknown) | undefined;
+  perform: (() => unknown) | undefined;
   /** How many open requests can still reject it. */
   pending: number;
   /** How much of its holder it reads and changes. Without one, it may be all of it. */

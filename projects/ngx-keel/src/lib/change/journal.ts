@@ -22,7 +22,7 @@ let depth = 0;
 let label: string | undefined;
 let coalesce: string | undefined;
 let undoable = true;
-let running: Write | undefined;
+let current: Write | undefined;
 
 /** Runs `work` so that all of it stands or none does. */
 export function atomically<R>(work: () => R, options?: TransactionOptions): R {
@@ -39,7 +39,7 @@ export function atomically<R>(work: () => R, options?: TransactionOptions): R {
     } catch (error) {
       for (const entry of writes.splice(firstWrite).reverse()) {
         entry.target.openWriteCount--;
-        entry.run = undefined;
+        entry.perform = undefined;
         revert(entry);
       }
       for (const cancel of cancels.splice(firstCancel).reverse()) cancel();
@@ -54,22 +54,31 @@ export function atomically<R>(work: () => R, options?: TransactionOptions): R {
 }
 
 /**
- * Makes one write; a destroyed holder ignores it. `run` is called again if an earlier optimistic
+ * Makes one write; a destroyed holder ignores it. `perform` is called again if an earlier optimistic
  * change is rejected, so it has to look at the holder anew each time.
  */
 export function write<R>(
   target: Target,
-  run: () => R,
+  perform: () => R,
   reach?: Reach,
   key?: unknown,
 ): R | undefined {
   if (target.destroyed) return undefined;
   const serial = target.writeCount++;
-  const entry: Write = { target, serial, undoable, edits: NO_EDITS, run, pending: 0, reach, key };
+  const entry: Write = {
+    target,
+    serial,
+    undoable,
+    edits: NO_EDITS,
+    perform,
+    pending: 0,
+    reach,
+    key,
+  };
   return atomically(() => {
     let result: R;
     try {
-      result = runAs(entry, run);
+      result = recordInto(entry, perform);
     } finally {
       // Last, because any write that an updater made itself took effect before this one.
       writes = append(writes, entry);
@@ -82,34 +91,34 @@ export function write<R>(
 
 /** Runs `task` now, or else right after the running write, in the same transaction. It may write. */
 export function afterWrite(task: () => void): void {
-  if (running) (running.followers ??= []).push(task);
+  if (current) (current.followers ??= []).push(task);
   else task();
 }
 
 /** Adds an edit that a holder has just made to the running write. */
 export function recordEdit(edit: unknown): void {
-  if (running) running.edits = append(running.edits, edit);
+  if (current) current.edits = append(current.edits, edit);
 }
 
 /** The write that is making edits now. There is none while a write is being taken back. */
-export function runningWrite(): Write | undefined {
-  return running;
+export function currentWrite(): Write | undefined {
+  return current;
 }
 
-/** Runs `run` with the edits that it makes going to `entry`, or else nowhere. */
-export function runAs<R>(entry: Write | undefined, run: () => R): R {
-  const outer = running;
-  running = entry;
+/** Runs `perform` with the edits that it makes going to `entry`, or else nowhere. */
+export function recordInto<R>(entry: Write | undefined, perform: () => R): R {
+  const outer = current;
+  current = entry;
   try {
-    return run();
+    return perform();
   } finally {
-    running = outer;
+    current = outer;
   }
 }
 
 /** Takes back the latest write of a holder, leaving no trace. */
 export function revert(entry: Write): void {
-  runAs(undefined, () => applyEdits(entry, true));
+  recordInto(undefined, () => applyEdits(entry, true));
   entry.edits = NO_EDITS;
 }
 
@@ -165,7 +174,7 @@ function finish(): void {
     const { backlog, owner } = entry.target;
     entry.target.openWriteCount = 0;
     if (backlog) backlog.add(entry);
-    else entry.run = undefined;
+    else entry.perform = undefined;
     owner?.recorder.collect(entry);
   }
   for (const { target } of done) target.owner?.recorder.endStep(doneLabel, doneCoalesce);

@@ -61,8 +61,8 @@ function withdraw(writes: Write[]): void {
   const byTarget = new Map<Target, Write[]>();
   for (const write of writes) {
     // Otherwise it is gone already, by a throw, another rejection or the end of its holder.
-    const { target, run } = write;
-    if (run && target.backlog) byTarget.set(target, append(byTarget.get(target), write));
+    const { target, perform } = write;
+    if (perform && target.backlog) byTarget.set(target, append(byTarget.get(target), write));
   }
   for (const [target, rejected] of byTarget) {
     target.owner?.restoring();

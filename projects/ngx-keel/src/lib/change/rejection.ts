@@ -1,6 +1,6 @@
 import { Backlog } from './backlog';
 import { isValueEdit, Target, ValueEdit, Write } from './edits';
-import { revert, runAs } from './journal';
+import { revert, recordInto } from './journal';
 
 /** Leaves a holder as if these writes, which are in its log, had never been made. */
 export function takeOut(target: Target, backlog: Backlog, writes: Write[]): void {
@@ -8,7 +8,7 @@ export function takeOut(target: Target, backlog: Backlog, writes: Write[]): void
     writes.every((write) => backlog.isIndependent(write)) &&
     new Set(writes.map((write) => write.key)).size === writes.length;
   const isDone = isSeparable && writes.every((write) => takeOutAlone(target, backlog, write));
-  for (const write of writes) write.run = undefined;
+  for (const write of writes) write.perform = undefined;
   if (!isDone) replay(backlog, backlog.since(new Set(writes)));
   for (const write of writes) write.onRejected?.();
 }
@@ -22,7 +22,7 @@ function replay(backlog: Backlog, writes: Write[]): void {
 /** Takes out a write, and touches no row but its own. False if that turns out not to be enough. */
 function takeOutAlone(target: Target, backlog: Backlog, write: Write): boolean {
   const [edit] = write.edits;
-  write.run = undefined;
+  write.perform = undefined;
   if (!edit) return true;
   if (isValueEdit(edit)) return correctValue(target, backlog, write, edit);
   replay(backlog, [write, ...backlog.laterWithKey(write)]);
@@ -37,7 +37,7 @@ function correctValue(target: Target, backlog: Backlog, rejected: Write, edit: V
   const { row } = edit;
   const read = (): unknown => (row ? row.value : target.read());
   const put = (after: unknown): void =>
-    runAs(undefined, () => target.apply({ row, before: read(), after }, false));
+    recordInto(undefined, () => target.apply({ row, before: read(), after }, false));
   const latest = read();
   const formerEdits = new Map([[rejected, rejected.edits]]);
   let former = edit.after;
@@ -65,7 +65,7 @@ function correctValue(target: Target, backlog: Backlog, rejected: Write, edit: V
 /** Gives whether the write has kept to its one value. */
 function rerun(backlog: Backlog, write: Write): boolean {
   try {
-    if (write.run) runAs(write, write.run);
+    if (write.perform) recordInto(write, write.perform);
   } catch (error) {
     // Its caller returned long ago, so the console is the only place left to say so.
     revert(write);

@@ -1,11 +1,11 @@
 import { untracked } from '@angular/core';
-import { runningWrite } from '../change/journal';
+import { currentWrite } from '../change/journal';
 import { batch } from '../change/notifications';
 import { Trigger } from '../change/trigger';
 import { ListEdit, Row } from '../holders/list/row';
 import { Rows } from '../holders/list/rows';
 import { equal } from '../values/equal';
-import { Fields, merge } from '../values/objects';
+import { Fields, copyWith } from '../values/objects';
 import { focusedTextControl, textOf, watchControl } from './focus';
 import { changedLeaves, followLeaf, leafAt, passTagsOn, Path, withLeaf } from './leaves';
 import { warnIfRolledBack } from './rollback-warning';
@@ -90,7 +90,7 @@ export class Hold<T> {
 
   #holdTypedLeaf(row: Row<T>, shown: T, after: T, previous: Typed<T> | undefined): void {
     // As plain objects, so that rows of a class are compared field by field too.
-    const changes = changedLeaves(merge({}, shown as Fields), merge({}, after as Fields));
+    const changes = changedLeaves(copyWith({}, shown as Fields), copyWith({}, after as Fields));
     const paths = changes.filter((path) => !!path);
     if (typeof ngDevMode === 'undefined' || ngDevMode) warnIfRolledBack(this.#rows, row, paths);
     this.#checkFocus();
@@ -125,7 +125,7 @@ export class Hold<T> {
     const { before, after } = edit;
     const path = followLeaf(before, after, typed.path);
     if (!path) return this.#end();
-    const author = runningWrite()?.author;
+    const author = currentWrite()?.author;
     const isByServer = author === 'server' || author === 'rollback';
     const isProtected = isByServer && Date.now() - typed.lastKeyAt <= IDLE;
     if (!isProtected && !equal(leafAt(before, typed.path), leafAt(after, path))) return this.#end();

@@ -1,6 +1,6 @@
 import { equal } from '../values/equal';
 import { idOf, matchItems } from '../values/match-items';
-import { Fields, fieldsOfBoth, isObject, isPlain, merge } from '../values/objects';
+import { Fields, fieldsOfBoth, isObject, isPlain, copyWith } from '../values/objects';
 
 /** The keys that lead from a value to one of its parts. */
 export type Path = readonly string[];
@@ -42,7 +42,7 @@ export function withLeaf<T>(value: T, [key, ...rest]: Path, leaf: unknown): T {
   if (equal(old, part)) return value;
   const patch = { [key]: part };
   if (Array.isArray(value)) return Object.assign([...value], patch) as T;
-  const copy = merge(value, patch);
+  const copy = copyWith(value, patch);
   if (part === undefined) delete (copy as Fields)[key];
   return copy;
 }

@@ -7,11 +7,11 @@ import { CONTENT } from '../holders/content';
 import { ListContent } from '../holders/list/list-content';
 import { ObjList } from '../holders/obj-list';
 import { State } from '../holders/state';
-import { carryNested, carryRow } from '../values/carry';
+import { mergeNested, mergeRow } from '../values/three-way-merge';
 import { equal } from '../values/equal';
 import { Hold } from './hold';
 import { changedLeaves } from './leaves';
-import { createRuns } from './runs';
+import { createCoalesceWords } from './coalesce-words';
 
 /** Writes a change as a history step. `row` tells the rows of a list apart. */
 type Step = (before: unknown, after: unknown, write: () => void, row?: object) => void;
@@ -55,7 +55,9 @@ export function modelOf<T, ID>(
 function stateModel<T>(state: State<T>, step: Step): WritableSignal<T> {
   const write = (after: T): void => {
     const before: Maybe<T> = state.hasValue() ? state.value() : NONE;
-    step(before, after, () => state.update((value) => carryNested(value, before as T, after)));
+    step(before, after, () =>
+      state.update((value) => mergeNested(value, { from: before as T, to: after })),
+    );
   };
   const { rows } = state[CONTENT] as Partial<ListContent<unknown>>;
   if (!rows?.idField) return writable(state.value, write);
@@ -90,7 +92,8 @@ function rowModel<T, ID>(
       );
     }
     hold.write([before], [after], ([wanted]) => {
-      const write = (): unknown => list.updateById(id, (value) => carryRow(value, before, wanted));
+      const write = (): unknown =>
+        list.updateById(id, (value) => mergeRow(value, { from: before, to: wanted }));
       // Not by its id, which a server may replace in the middle of a word.
       step(before, wanted, write, rows.index.first(rows.keyOf(before)));
     });
@@ -98,7 +101,7 @@ function rowModel<T, ID>(
 }
 
 function createStep(label: string | undefined): Step {
-  const wordFor = createRuns();
+  const wordFor = createCoalesceWords();
   return (before, after, write, row) => {
     if (equal(before, after)) return;
     const [path, ...others] = changedLeaves(before, after);

@@ -1,4 +1,4 @@
-import { runningWrite } from '../change/journal';
+import { currentWrite } from '../change/journal';
 import { warnOnce } from '../change/warn-once';
 import { ListEdit, Row } from '../holders/list/row';
 import { Rows } from '../holders/list/rows';
@@ -25,7 +25,7 @@ export function warnIfRolledBack<T>(rows: Rows<T>, row: Row<T>, paths: Path[]): 
 }
 
 function checkEdit(edit: ListEdit<unknown>): void {
-  const write = runningWrite();
+  const write = currentWrite();
   if (write?.author !== 'rollback') return;
   const losesText =
     'row' in edit

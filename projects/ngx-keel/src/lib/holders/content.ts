@@ -5,6 +5,7 @@ import { isHalfDone } from '../change/journal';
 import { batch, noteChange } from '../change/notifications';
 import { settledComputed } from '../change/settled-computed';
 import { Followed } from '../change/writing-computed';
+import { Difference } from '../values/three-way-merge';
 import { StateUpdateFn } from './holder';
 
 /** The key of a holder's content: a symbol, so that no member of a user's subclass can clash. */
@@ -20,7 +21,7 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit>, Follow
   historyStart = 0;
   flushedAt = 0;
   openWriteCount = 0;
-  carry: Target['carry'];
+  merge: Target['merge'];
   readonly signalsInUse: Signal<unknown>[] = [];
   latestMiss?: Signal<unknown>;
   readonly feed = new Feed<T>(
@@ -60,7 +61,7 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit>, Follow
   }
 
   /** Whether a write made now could be run again, because of a change that may yet be rejected. */
-  protected get mayRunAgain(): boolean {
+  protected get mayBeRerun(): boolean {
     return this.log.length > 0 || isHalfDone();
   }
 
@@ -70,12 +71,12 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit>, Follow
    * them back. So in a holder that has received, it repeats only what it altered the first time.
    */
   protected withoutCopies<V>(change: StateUpdateFn<V>): StateUpdateFn<V> {
-    if (!this.mayRunAgain) return change;
-    let first: [before: V, after: V] | undefined;
+    if (!this.mayBeRerun) return change;
+    let first: Difference<V> | undefined;
     return (value) => {
-      if (this.carry && first && first[0] !== first[1]) return this.carry(value, ...first);
+      if (this.merge && first && first.from !== first.to) return this.merge(value, first);
       const next = change(value);
-      first ??= [value, next];
+      first ??= { from: value, to: next };
       return next;
     };
   }

@@ -30,7 +30,7 @@ export class ValueContent<T> extends Content<T, ValueEdit<Maybe<T>>> {
   }
 
   update(updater: StateUpdateFn<T>): void {
-    const run = (): void => {
+    const perform = (): void => {
       const next = updater(this.peek() as T);
       const isSame =
         Object.is(this.#value, next) || (this.#value !== NONE && this.#equal?.(this.#value, next));
@@ -38,7 +38,7 @@ export class ValueContent<T> extends Content<T, ValueEdit<Maybe<T>>> {
       else if (typeof ngDevMode === 'undefined' || ngDevMode)
         warnIfChangedInPlace(this, this.#imprint);
     };
-    write(this, run, 'value');
+    write(this, perform, 'value');
   }
 
   flush(): void {
@@ -47,7 +47,7 @@ export class ValueContent<T> extends Content<T, ValueEdit<Maybe<T>>> {
 
   apply({ before, after }: ValueEdit<Maybe<T>>, backward: boolean): void {
     const [from, to]: Maybe<T>[] = backward ? [after, before] : [before, after];
-    this.#put(this.carry ? this.carry(this.#value, from, to) : to);
+    this.#put(this.merge ? this.merge(this.#value, { from, to }) : to);
   }
 
   #put(after: Maybe<T>): void {

@@ -3,7 +3,7 @@ import { inBackground, isInBackground } from '../loading/background';
 import { answerOf, QueryPage, QueryParams } from '../server/backend';
 import { checkLoad } from '../server/receive/received-rows';
 import { SyncedList } from '../server/sync/extension';
-import { Fields, merge } from '../values/objects';
+import { Fields, copyWith } from '../values/objects';
 
 /** The pages of a query that have been fetched, as the server gave them. */
 export interface Pages {
@@ -27,7 +27,7 @@ export function fetchPages(
   const isBackground = isInBackground();
   const after = (pages: Pages): Observable<Pages> => {
     if (!pages.next || pages.count >= count) return of(pages);
-    const request = answerOf(() => list.backend.query!(merge(params, pages.next!)));
+    const request = answerOf(() => list.backend.query!(copyWith(params, pages.next!)));
     return (isBackground ? startedInBackground(request) : request).pipe(
       switchMap((response) => {
         const page = (Array.isArray(response) ? { rows: response } : response) as QueryPage<Fields>;

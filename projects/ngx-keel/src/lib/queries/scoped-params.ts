@@ -1,6 +1,6 @@
 import { QueryParams } from '../server/backend';
 import { SyncedList } from '../server/sync/extension';
-import { merge } from '../values/objects';
+import { copyWith } from '../values/objects';
 
 /** A query's params, in which one that names a parent row has that row's present id. */
 export interface ScopedParams {
@@ -17,7 +17,7 @@ export function scopedParams(
   given: QueryParams | undefined,
 ): ScopedParams | undefined {
   if (!given) return undefined;
-  const params = merge(given, {});
+  const params = copyWith(given, {});
   const parentFields: string[] = [];
   let isParentMissing = false;
   for (const [name, value] of Object.entries(given)) {

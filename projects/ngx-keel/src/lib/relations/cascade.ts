@@ -1,11 +1,11 @@
-import { afterWrite, runningWrite, write } from '../change/journal';
+import { afterWrite, currentWrite, write } from '../change/journal';
 import { ListEdit, OrderEdit, Row } from '../holders/list/row';
 import { fromOutside } from '../server/receive/from-outside';
 import { Draft, isBeingDeleted } from '../server/sync/draft/draft';
 import { DraftEvent } from '../server/sync/draft/events';
 import { TrackedRow } from '../server/sync/ledger';
 import { assign, put } from '../server/sync/transactional';
-import { Fields, merge } from '../values/objects';
+import { Fields, copyWith } from '../values/objects';
 import { Children } from './children';
 import { Link } from './links';
 
@@ -71,8 +71,8 @@ export class Cascade {
     // The parent returns first, so a row that stood behind it has to go back behind it.
     const previous = new Map(rows.map((row) => [row, this.#leftBefore.get(row)]));
     const edits = this.#replay({ taken, put: [] }, false).map((edit) => ({
-      taken: edit.taken.map((run) =>
-        merge(run, { previous: previous.get(run.rows[0]) ?? run.previous }),
+      taken: edit.taken.map((span) =>
+        copyWith(span, { previous: previous.get(span.rows[0]) ?? span.previous }),
       ),
       put: [],
     }));
@@ -86,7 +86,7 @@ export class Cascade {
     const isParentIntact = parent.server === 'present' && !isBeingDeleted(parent);
     const returns = (row: Row<Fields>): boolean => !isParentIntact || !this.#pushedAway.has(row);
     for (const edit of edits) {
-      const taken = edit.taken.map((run) => merge(run, { rows: run.rows.filter(returns) }));
+      const taken = edit.taken.map((span) => copyWith(span, { rows: span.rows.filter(returns) }));
       this.#replay({ taken, put: [] }, true);
     }
   }
@@ -108,10 +108,10 @@ export class Cascade {
   /** Applies an edit as undo and redo do: it counts as the user's, and makes no undo step. */
   #replay(edit: OrderEdit<Fields>, backward: boolean): OrderEdit<Fields>[] {
     const { content } = this.children.list;
-    const run = (): unknown[] => {
+    const perform = (): unknown[] => {
       content.apply(edit, backward);
-      return runningWrite()!.edits;
+      return currentWrite()!.edits;
     };
-    return (fromOutside(() => write(content, run)) ?? []) as OrderEdit<Fields>[];
+    return (fromOutside(() => write(content, perform)) ?? []) as OrderEdit<Fields>[];
   }
 }

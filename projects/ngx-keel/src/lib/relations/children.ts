@@ -1,4 +1,4 @@
-import { afterWrite, runningWrite } from '../change/journal';
+import { afterWrite, currentWrite } from '../change/journal';
 import { ListEdit, Row } from '../holders/list/row';
 import { rowsMovedBy } from '../server/receive/moved-rows';
 import { Draft, isUnsaved } from '../server/sync/draft/draft';
@@ -6,7 +6,7 @@ import { DraftEvent } from '../server/sync/draft/events';
 import { SyncedList } from '../server/sync/extension';
 import { TrackedRow } from '../server/sync/ledger';
 import { put } from '../server/sync/transactional';
-import { Fields, merge } from '../values/objects';
+import { Fields, copyWith } from '../values/objects';
 import { Link, Links, newLink, resolved } from './links';
 
 /** An id that a row's field has held, and the parent that it meant. */
@@ -67,7 +67,7 @@ export class Children {
   }
 
   edited(edit: ListEdit<Fields>): void {
-    const write = runningWrite();
+    const write = currentWrite();
     // Without a write, a transaction is being taken back, and the links go back by themselves.
     if (!write) return;
     const { ledger, tracker } = this.list;
@@ -140,7 +140,7 @@ export class Children {
   #linkInHistory(row: Row<Fields>, id: unknown): Link {
     const [link = this.links.forServersId(id), ...others] = new Set(this.#linksMeantBy(row, id));
     // The row has been under two parents with this id, and the edit does not say which it means.
-    return others.length ? merge(newLink(id), { isLost: true }) : link;
+    return others.length ? copyWith(newLink(id), { isLost: true }) : link;
   }
 
   /** Gives the field the parent's present id, once the running write has ended. That is no undo step. */
@@ -158,11 +158,11 @@ export class Children {
       const tracked = ledger.track(row, row.value);
       const { wanted, server } = tracked.draft;
       const patch = { [field]: link.id };
-      const to = merge(wanted, patch);
+      const to = copyWith(wanted, patch);
       this.#tie(row, link.id, link);
       runs.replaceValue(tracked, field, wanted[field], link.id);
       ledger.apply(tracked, { type: 'edited', from: wanted, to, source: to });
-      screen.setValue(row, merge(row.value, patch));
+      screen.setValue(row, copyWith(row.value, patch));
       // A query's load may list the parent's rows before this one has moved there.
       if (server === 'present') ledger.touch(tracked, { cameBy: 'undo' });
     });

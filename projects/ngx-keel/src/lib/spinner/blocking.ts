@@ -1,7 +1,7 @@
 import { EXPANDED } from './allowed-input';
 import type { Cover } from './cover';
 import { CONTROL, listen, Release } from './dom';
-import type { Steps } from './frames';
+import type { FramePhases } from './frames';
 import { holesFor } from './geometry';
 import { attributeHolder } from './hold-attribute';
 import { findAll } from './search';
@@ -13,7 +13,7 @@ const UNSTOPPABLE = 'iframe,[type=range]';
 
 export interface Blocking {
   /** Catches up with new content and with focus. Run it on every frame. */
-  readonly follow: () => Steps;
+  readonly follow: () => FramePhases;
   readonly remove: Release;
 }
 

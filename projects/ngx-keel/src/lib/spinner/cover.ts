@@ -1,5 +1,5 @@
 import type { Release } from './dom';
-import type { Steps } from './frames';
+import type { FramePhases } from './frames';
 
 /** How an indicator lies on the page: over its host, or over everything. */
 export interface Cover {
@@ -8,6 +8,6 @@ export interface Cover {
   /** The parts of `root` that the user must still reach, because the wait may depend on them. */
   readonly exempt: () => Element[];
   /** Keeps it in place. Run it on every frame, since no event tells that an element moved. */
-  readonly follow: () => Steps;
+  readonly follow: () => FramePhases;
   readonly remove: Release;
 }

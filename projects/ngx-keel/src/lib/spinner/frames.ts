@@ -1,18 +1,18 @@
 import type { Release } from './dom';
 
 /** Work on the page that yields wherever it turns from reading to writing, or back. */
-export type Steps = Generator<void, void>;
+export type FramePhases = Generator<void, void>;
 
 /** Up to this many jobs also run as they are added. More would force too many layouts. */
 const FEW = 10;
 
 declare const Zone: { root: { run<R>(work: () => R): R } } | undefined;
 
-const jobs = /* @__PURE__ */ new Set<() => Steps>();
+const jobs = /* @__PURE__ */ new Set<() => FramePhases>();
 let frame = 0;
 
 /** Runs a job on every frame, in step with the others, so that all of them share a few layouts. */
-export function onEveryFrame(job: () => Steps): Release {
+export function onEveryFrame(job: () => FramePhases): Release {
   // A simulated DOM, such as jsdom, has no timeline and no layout to follow. Endless frames would
   // only keep its fake timers from running out.
   if (!document.timeline) return () => undefined;
@@ -36,7 +36,7 @@ function requestFrame(): void {
   });
 }
 
-function runInStep(due: (() => Steps)[]): void {
+function runInStep(due: (() => FramePhases)[]): void {
   let running = due.map((job) => job());
   while (running.length) running = running.filter((steps) => !steps.next().done);
 }

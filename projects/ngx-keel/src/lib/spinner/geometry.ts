@@ -1,5 +1,5 @@
 import { setStyles } from './dom';
-import type { Steps } from './frames';
+import type { FramePhases } from './frames';
 
 /** A rectangle in viewport coordinates. */
 export type Box = [left: number, top: number, right: number, bottom: number];
@@ -33,7 +33,7 @@ export function offset(indicator: Element, box: Box): string {
 }
 
 /** Lays the indicator on `box`, wherever its containing block is and however that is scaled. */
-export function* moveTo(indicator: HTMLElement, box: Box): Steps {
+export function* moveTo(indicator: HTMLElement, box: Box): FramePhases {
   const set = (lengths: number[]): void => {
     const [left, top, width, height] = lengths.map((length) => `${length}px`);
     setStyles(indicator, { left, top, width, height });

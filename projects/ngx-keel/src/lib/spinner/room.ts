@@ -1,8 +1,8 @@
 import { setStyles } from './dom';
-import type { Steps } from './frames';
+import type { FramePhases } from './frames';
 
 /** Keeps `spacer` in a host that is too small for the drawing, for as long as the host is empty. */
-export function* keepRoom(host: Element, indicator: Element, spacer: HTMLElement): Steps {
+export function* keepRoom(host: Element, indicator: Element, spacer: HTMLElement): FramePhases {
   const drawing = indicator.firstChild as HTMLElement;
   const { width, height } = host.getBoundingClientRect();
   const needed = drawing.offsetHeight;

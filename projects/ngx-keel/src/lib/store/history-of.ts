@@ -80,6 +80,6 @@ function markSaved({ byName, history }: Members, unsaved: Set<Step>): void {
     member.unsavedAt = -1;
     for (const write of member.holder[CONTENT].log) write.isUnsaved = false;
   }
-  history.run = undefined;
+  history.openStep = undefined;
   history.fire();
 }

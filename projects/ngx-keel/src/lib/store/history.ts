@@ -4,7 +4,7 @@ import { KeelError } from '../change/errors';
 import { atomically, onAbort, openWrites, write } from '../change/journal';
 import { enqueue, Notice } from '../change/notifications';
 import { Trigger } from '../change/trigger';
-import { CoalescedRun } from './coalesced-run';
+import { CoalescingStep } from './coalescing-step';
 import { canUndo, hasEffect, isSpent, isWorthKeeping, rememberUnsaved, Step } from './step';
 import { StepStacks } from './step-stacks';
 
@@ -13,7 +13,7 @@ export class History extends Trigger implements Recorder {
   inspector: Recorder['inspector'];
   readonly steps: StepStacks;
   /** The latest step, while the next one can still join it. */
-  run: CoalescedRun | undefined;
+  openStep: CoalescingStep | undefined;
   /** Queued, because nothing may be thrown away while a transaction can still be taken back. */
   readonly #tidying: Notice = { deliver: () => this.#tidy() };
   #mustSweep = false;
@@ -57,7 +57,7 @@ export class History extends Trigger implements Recorder {
 
   released(entry: Write): void {
     if (entry.isUnsaved) rememberUnsaved(entry);
-    if (this.run || !entry.edits.length) enqueue(this.#tidying);
+    if (this.openStep || !entry.edits.length) enqueue(this.#tidying);
   }
 
   /** Every holder has dropped its part of the history, whose memory is to be freed at once. */
@@ -88,7 +88,7 @@ export class History extends Trigger implements Recorder {
 
   #record(writes: Write[], label: string | undefined, word: string | undefined): void {
     const isEffective = writes.some(canUndo);
-    const run = this.run && !isSpent(this.run.step) ? this.run : undefined;
+    const run = this.openStep && !isSpent(this.openStep.step) ? this.openStep : undefined;
     // Writes without effect join whatever their word, so that they do not end the run.
     if (run && (!isEffective || word === run.word)) {
       if (isEffective && !hasEffect(run.step)) this.steps.effectsChanged();
@@ -104,7 +104,7 @@ export class History extends Trigger implements Recorder {
         wasAppliedAtSave: false,
       };
       const startsRun = isEffective && word !== undefined && this.steps.limit > 0;
-      this.run = startsRun ? new CoalescedRun(step, word) : undefined;
+      this.openStep = startsRun ? new CoalescingStep(step, word) : undefined;
       this.steps.add(step);
     }
     if (isEffective) {
@@ -116,7 +116,7 @@ export class History extends Trigger implements Recorder {
   }
 
   #compactRun(): void {
-    if (this.run?.compact() && !hasEffect(this.run.step)) this.review();
+    if (this.openStep?.compact() && !hasEffect(this.openStep.step)) this.review();
   }
 
   #tidy(): void {
@@ -131,12 +131,12 @@ export class History extends Trigger implements Recorder {
     this.#refuseAfterWrite();
     const steps = this.steps.moveNext(backward);
     if (!steps.length) return;
-    const { run } = this;
-    this.run = undefined;
+    const { openStep: run } = this;
+    this.openStep = undefined;
     this.fire();
     onAbort(() => {
       this.steps.moveLast(steps.length, !backward);
-      this.run = run;
+      this.openStep = run;
       this.fire();
     });
     const putBack = (): void => {

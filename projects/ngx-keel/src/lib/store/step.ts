@@ -26,7 +26,7 @@ export function canUndo(write: Write): boolean {
 
 /** Whether a write can be undone, or may yet come to that when a pending change is rejected. */
 export function isWorthKeeping(write: Write): boolean {
-  return isInHistory(write) && (!!write.run || hasEdits(write));
+  return isInHistory(write) && (!!write.perform || hasEdits(write));
 }
 
 export function hasEffect(step: Step): boolean {
@@ -52,7 +52,7 @@ export function isUnsaved(step: Step): boolean {
  */
 export function rememberUnsaved(write: Write): void {
   const { owner } = write.target;
-  if (write.run) write.isUnsaved = true;
+  if (write.perform) write.isUnsaved = true;
   else if (owner && hasEdits(write)) owner.unsavedAt = Math.max(owner.unsavedAt, write.serial);
 }
 

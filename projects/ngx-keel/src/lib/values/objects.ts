@@ -12,7 +12,7 @@ export function isPlain(value: unknown): value is Fields {
 }
 
 /** A copy of `object` with the fields of `patch`, and of the same class. */
-export function merge<T>(object: T, patch: Fields): T {
+export function copyWith<T>(object: T, patch: Fields): T {
   const prototype = Object.getPrototypeOf(object);
   const isSimple =
     prototype === Object.prototype &&

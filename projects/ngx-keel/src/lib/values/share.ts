@@ -1,5 +1,5 @@
 import { idOf, matchItems } from './match-items';
-import { Fields, isPlain, isSameEntity, merge } from './objects';
+import { Fields, isPlain, isSameEntity, copyWith } from './objects';
 import { createQuickCheck } from './quick-check';
 
 /** An old object or array, and the new one in its place. */
@@ -85,7 +85,7 @@ function createPairing(pairs: Pair[]): (old: unknown, next: unknown) => Pair | u
 
 /** Signal Forms knows an item by a symbol that it puts on it, and resets one that has lost it. */
 function copyWithTags(next: Fields, old: Fields): Fields {
-  const copy = (Array.isArray(next) ? [...next] : merge(next, {})) as Record<symbol, unknown>;
+  const copy = (Array.isArray(next) ? [...next] : copyWith(next, {})) as Record<symbol, unknown>;
   for (const tag of Object.getOwnPropertySymbols(old)) copy[tag] ??= (old as typeof copy)[tag];
   return copy;
 }

@@ -1,6 +1,6 @@
 // A row's label is a whole number that rises along the list, so that two rows are put in order
 // without looking for their positions. Labels leave gaps, so that most inserts relabel nothing else.
-import { Run } from '../holders/list/row';
+import { Span } from '../holders/list/row';
 import { RowOrder } from '../holders/list/row-order';
 
 const SPACING = 1024;
@@ -10,7 +10,7 @@ export function labelAll<T>(order: RowOrder<T>): void {
 }
 
 /** Labels rows that were just put in, and as many of their neighbours as it takes to make room. */
-export function labelRun<T>(order: RowOrder<T>, { rows }: Run<T>): void {
+export function labelSpan<T>(order: RowOrder<T>, { rows }: Span<T>): void {
   let start = order.positionOf(rows[0]);
   let end = start + rows.length;
   for (;;) {

@@ -1,6 +1,6 @@
 import { ListContent } from '../holders/list/list-content';
 import { ListEdit, Row } from '../holders/list/row';
-import { labelAll, labelRun } from './labels';
+import { labelAll, labelSpan } from './labels';
 import { Table, Version } from './table';
 
 const tables = /* @__PURE__ */ new WeakMap<object, unknown>();
@@ -45,16 +45,16 @@ class ListTable<T> extends Table<T> {
 
   readonly #watch = (edit: ListEdit<T>): void => {
     const { rows } = this.#list;
-    const runs = 'row' in edit ? [{ rows: [edit.row] }] : [...edit.taken, ...edit.put];
-    for (const run of runs) this.unreadChanges += run.rows.length;
+    const spans = 'row' in edit ? [{ rows: [edit.row] }] : [...edit.taken, ...edit.put];
+    for (const span of spans) this.unreadChanges += span.rows.length;
     if (this.unreadChanges > this.logLimit) {
       rows.watchers = rows.watchers.filter((watch) => watch !== this.#watch);
       tables.delete(this.#list);
       return;
     }
-    for (const run of runs) for (const row of run.rows) this.record(row);
+    for (const span of spans) for (const row of span.rows) this.record(row);
     if ('row' in edit) return;
     if (edit.put.length > 1) labelAll(rows.order);
-    else if (edit.put[0]?.rows.length) labelRun(rows.order, edit.put[0]);
+    else if (edit.put[0]?.rows.length) labelSpan(rows.order, edit.put[0]);
   };
 }

@@ -1,10 +1,11 @@
-import { Fields, isObject, isPlain, merge } from '../../values/objects';
+import { Fields, isObject, isPlain, copyWith } from '../../values/objects';
+import { Difference } from '../../values/three-way-merge';
 
-/** Like `merge`, but gives `row` itself if the patch changes none of its fields. */
+/** Like `copyWith`, but gives `row` itself if the patch changes none of its fields. */
 export function patched<T>(row: T, patch: unknown): T {
   if (!isObject(row) || !isObject(patch)) return row;
   for (const field in patch) {
-    if (!Object.is(row[field], patch[field])) return merge(row, patch);
+    if (!Object.is(row[field], patch[field])) return copyWith(row, patch);
   }
   return row;
 }
@@ -20,13 +21,13 @@ export function keepIfSame<T>(before: T, after: T): T {
   return count === Object.keys(before).length ? before : after;
 }
 
-/** Gives `row` the fields in which `to` differs from `from`, and leaves its others alone. */
-export function carryOver<T>(row: T, from: T, to: T): T {
+/** A three-way merge of top-level fields: `row` gets those in which `to` differs from `from`. */
+export function mergeShallow<T>(row: T, { from, to }: Difference<T>): T {
   if (row === from || !isObject(row) || !isObject(from) || !isObject(to)) return to;
   const fields = [...Object.keys(from), ...Object.keys(to)].filter(
     (field) => !hasSame(field, from, to),
   );
-  const result = merge(row, Object.fromEntries(fields.map((field) => [field, to[field]])));
+  const result = copyWith(row, Object.fromEntries(fields.map((field) => [field, to[field]])));
   for (const field of fields) if (!Object.hasOwn(to, field)) delete result[field];
   return keepIfSame(row, result);
 }

@@ -22,7 +22,7 @@ export class ListChecks<T> {
     this.#hasGenerator = hasGenerator;
     rows.watchers.push((edit) => {
       if ('row' in edit) this.#stored(edit.row);
-      else for (const run of edit.put) for (const row of run.rows) this.#stored(row);
+      else for (const span of edit.put) for (const row of span.rows) this.#stored(row);
     });
   }
 

@@ -1,8 +1,8 @@
 import { untracked } from '@angular/core';
 import { KeelError } from '../../change/errors';
-import { runAs, runningWrite, write } from '../../change/journal';
+import { recordInto, currentWrite, write } from '../../change/journal';
 import { isPromiseLike } from '../../change/promise-like';
-import { isObject, merge } from '../../values/objects';
+import { isObject, copyWith } from '../../values/objects';
 import { Content } from '../content';
 import { StateUpdateFn } from '../holder';
 import { keepIfSame, patched } from './fields';
@@ -38,7 +38,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
     const rows = this.#createRows(initial);
     this.#initial = rows.map((row) => row.value);
     // It may be constructed inside another holder's updater, and is no part of that write.
-    runAs(undefined, () => this.rows.insert(0, rows));
+    recordInto(undefined, () => this.rows.insert(0, rows));
   }
 
   get length(): number {
@@ -71,7 +71,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
 
   apply(edit: ListEdit<T>, backward: boolean): void {
     this.#whole.mayBeSame = true;
-    const isUndoOrRedo = this.controller && runningWrite();
+    const isUndoOrRedo = this.controller && currentWrite();
     if (isUndoOrRedo) this.controller!.replay(edit, backward);
     else this.rows.apply(edit, backward);
   }
@@ -85,10 +85,10 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   }
 
   insert(position: number, element: T): T {
-    const run = this.rows.order.runAt(clamp(position, this.length), this.#createRows([element]));
-    const stored = run.rows[0].value;
-    const findGap = this.rows.rememberGap(run);
-    write(this, () => this.rows.insert(findGap(), run.rows));
+    const span = this.rows.order.spanAt(clamp(position, this.length), this.#createRows([element]));
+    const stored = span.rows[0].value;
+    const findGap = this.rows.rememberGap(span);
+    write(this, () => this.rows.insert(findGap(), span.rows));
     return stored;
   }
 
@@ -110,17 +110,17 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
       };
     });
     const keys = given.map((row) => row.key);
-    const run = (): T[] => {
+    const perform = (): T[] => {
       for (const upsert of upserts) upsert();
       return keys.map((key) => this.rows.index.first(key)!.value);
     };
     const reach = byKey.size === 1 ? 'append' : undefined;
-    return write(this, run, reach, keys[0]) ?? given.map((row) => row.value);
+    return write(this, perform, reach, keys[0]) ?? given.map((row) => row.value);
   }
 
   updateById(id: unknown, change: Partial<T> | StateUpdateFn<T>): boolean {
     const changed = typeof change === 'function' ? this.#updating(change) : this.#patching(change);
-    const run = (): boolean => {
+    const perform = (): boolean => {
       const row = this.rows.index.first(this.rows.index.resolve(id));
       if (!row) return false;
       const next = changed(row.value);
@@ -129,11 +129,11 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
         throw new KeelError('ID_TAKEN', `The id "${String(key)}" is taken. Remove that row first.`);
       }
       // A new id also affects writes that name that id, so this one reaches beyond its own row.
-      if (key !== row.key) runningWrite()!.reach = undefined;
+      if (key !== row.key) currentWrite()!.reach = undefined;
       this.#setValue(row, next);
       return true;
     };
-    return !!write(this, run, 'value', id);
+    return !!write(this, perform, 'value', id);
   }
 
   move(from: number, to: number): void {
@@ -142,7 +142,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
     if (source === target) return;
     const { order, index } = this.rows;
     const findRow = index.remember(order.at(source));
-    const findGap = this.rows.rememberGap(order.runAt(target > source ? target + 1 : target, []));
+    const findGap = this.rows.rememberGap(order.spanAt(target > source ? target + 1 : target, []));
     write(this, () => {
       const row = findRow();
       if (row) this.rows.move(row, findGap());
@@ -163,13 +163,13 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
 
   /** Removes the rows that `choose` picks, and counts them. */
   remove(choose: (rows: Rows<T>) => Row<T>[]): number {
-    const run = (): number => {
+    const perform = (): number => {
       // A predicate may itself have removed a row.
       const chosen = choose(this.rows).filter((row) => this.rows.has(row));
       this.rows.rearrange(chosen);
       return chosen.length;
     };
-    return write(this, run) ?? 0;
+    return write(this, perform) ?? 0;
   }
 
   override changed(): void {
@@ -189,7 +189,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
 
   #patching(patch: unknown): StateUpdateFn<T> {
     // The caller may go on changing its patch, as a form does.
-    const fields = this.mayRunAgain && isObject(patch) ? merge({}, patch) : patch;
+    const fields = this.mayBeRerun && isObject(patch) ? copyWith({}, patch) : patch;
     return this.#rowChange(this.withoutCopies((row) => patched(row, fields)));
   }
 
@@ -232,8 +232,8 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
       const nextId = (): unknown => (generatedIds[count++] ??= this.#ids.generate());
       const values = makeValues();
       this.#checks?.willStore(values);
-      replacement.run(values.map((value) => this.#ids.complete(this.#ids.renew(value), nextId)));
-      if (!runningWrite()!.edits.length) this.#checks?.unchanged(this.rows.order.rows);
+      replacement.apply(values.map((value) => this.#ids.complete(this.#ids.renew(value), nextId)));
+      if (!currentWrite()!.edits.length) this.#checks?.unchanged(this.rows.order.rows);
     });
   }
 

@@ -7,7 +7,7 @@ export interface ListController<T> extends Controller<ListEdit<T>> {
   edited(edit: ListEdit<T>): void;
   /** Undoes or redoes an edit for the list, as far as the server has left that edit valid. */
   replay(edit: ListEdit<T>, backward: boolean): void;
-  willMerge(earlier: RowEdit<T>, later: RowEdit<T>): void;
+  willCoalesce(earlier: RowEdit<T>, later: RowEdit<T>): void;
   /** Takes in the data of a `receive`, unless it returns false. */
   receive(data: never): boolean;
   /** The present id of the row that had this one before the server gave it another. */

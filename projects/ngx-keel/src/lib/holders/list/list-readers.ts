@@ -68,7 +68,7 @@ export class ListReaders<T> {
     const to =
       length === formerLength
         ? put.reduce(
-            (end, run) => end + run.rows.length,
+            (end, span) => end + span.rows.length,
             Math.max(taken.at(-1)!.index, put.at(-1)!.index),
           )
         : Math.max(length, formerLength);

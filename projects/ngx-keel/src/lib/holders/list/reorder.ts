@@ -19,7 +19,7 @@ export function reorder<T>(rows: Rows<T>, present: Row<T>[], wanted: Row<T>[]): 
   });
   rows.rearrange(
     present.filter((_, position) => !stays[position]),
-    () => Array.from(arrivingByGap, ([index, run]) => order.runAt(index, run)),
+    () => Array.from(arrivingByGap, ([index, span]) => order.spanAt(index, span)),
   );
 }
 

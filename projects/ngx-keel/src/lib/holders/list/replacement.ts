@@ -15,7 +15,7 @@ export class Replacement<T> {
   }
 
   /** It is called again if an earlier optimistic change is rejected. */
-  run(values: readonly T[]): void {
+  apply(values: readonly T[]): void {
     const present = this.#rows.order.rows;
     const wanted = this.#matcher.rowsFor(values, present);
     if (wanted !== present) reorder(this.#rows, present, wanted);

@@ -1,5 +1,5 @@
 import { v4 as uuid } from 'uuid';
-import { isObject, merge } from '../../values/objects';
+import { isObject, copyWith } from '../../values/objects';
 import { Rows } from './rows';
 
 /** Gives values the ids under which they are stored. It copies a value that it has to change. */
@@ -16,7 +16,7 @@ export class RowIds<T> {
   complete(value: T, newId: () => unknown): T {
     const { idField } = this.#rows;
     const lacksId = idField && isObject(value) && value[idField] == null;
-    return lacksId ? merge(value, { [idField]: newId() }) : value;
+    return lacksId ? copyWith(value, { [idField]: newId() }) : value;
   }
 
   /** A value with a temporary id that the server has replaced gets the server's. */
@@ -24,6 +24,6 @@ export class RowIds<T> {
     const { idField, index } = this.#rows;
     const given = this.#rows.keyOf(value);
     const id = index.resolve(given);
-    return Object.is(id, given) ? value : merge(value, { [idField!]: id });
+    return Object.is(id, given) ? value : copyWith(value, { [idField!]: id });
   }
 }

@@ -1,5 +1,5 @@
 import { CountedTree, insertAt, removeAt } from './counted-tree';
-import { addToGroup, Row, Run } from './row';
+import { addToGroup, Row, Span } from './row';
 
 /** After this many edits with no read of the whole list, its values are no longer kept in step. */
 const UNREAD_LIMIT = 100;
@@ -27,30 +27,30 @@ export class RowOrder<T> extends CountedTree<Row<T>> {
   }
 
   /** Describes `rows` as standing in the gap before position `index`. */
-  runAt(index: number, rows: Row<T>[]): Run<T> {
+  spanAt(index: number, rows: Row<T>[]): Span<T> {
     return { rows, index, previous: this.at(index - 1), next: this.at(index) };
   }
 
   /** Takes rows out, and says where they stood. */
-  take(leaving: Row<T>[]): Run<T>[] {
+  take(leaving: Row<T>[]): Span<T>[] {
     if (!leaving.length) return [];
     const values = this.#valuesToEdit(leaving.length === 1);
     if (leaving.length === 1) {
       const index = this.remove(leaving[0]);
       if (values) removeAt(values, index);
-      return [this.runAt(index, leaving)];
+      return [this.spanAt(index, leaving)];
     }
     // From the front, so that the position of each is its gap among the rows that stay.
     const gaps = new Map<number, Row<T>[]>();
     for (const row of this.#sorted(leaving)) addToGroup(gaps, this.remove(row), row);
-    return Array.from(gaps, ([index, rows]) => this.runAt(index, rows));
+    return Array.from(gaps, ([index, rows]) => this.spanAt(index, rows));
   }
 
-  /** Puts runs in, given in order of their `index` among the present rows. */
-  put(runs: Run<T>[]): void {
+  /** Puts spans in, given in order of their `index` among the present rows. */
+  put(spans: Span<T>[]): void {
     let added = 0;
-    for (const { index, rows } of runs) {
-      const values = this.#valuesToEdit(runs.length === 1 && rows.length === 1);
+    for (const { index, rows } of spans) {
+      const values = this.#valuesToEdit(spans.length === 1 && rows.length === 1);
       if (values) insertAt(values, index, rows[0].value);
       this.insert(index + added, rows);
       added += rows.length;

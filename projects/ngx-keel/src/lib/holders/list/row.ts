@@ -16,7 +16,7 @@ export interface Row<T> extends Child {
 }
 
 /** Rows that stand side by side, and the gap among the other rows that they fill. */
-export interface Run<T> {
+export interface Span<T> {
   readonly rows: Row<T>[];
   /** The number of other rows before the gap. Rows of the same edit do not count. */
   readonly index: number;
@@ -26,8 +26,8 @@ export interface Run<T> {
 
 /** Some rows were taken out, and then some were put in. A moved row is among both. */
 export interface OrderEdit<T> {
-  readonly taken: Run<T>[];
-  readonly put: Run<T>[];
+  readonly taken: Span<T>[];
+  readonly put: Span<T>[];
 }
 
 /** A row got another value. */

@@ -1,10 +1,10 @@
 import { recordEdit } from '../../change/journal';
 import { isObject } from '../../values/objects';
 import { Content } from '../content';
-import { carryOver } from './fields';
+import { mergeShallow } from './fields';
 import { ListController } from './list-controller';
 import { ListReaders } from './list-readers';
-import { isListed, ListEdit, Row, Run } from './row';
+import { isListed, ListEdit, Row, Span } from './row';
 import { RowIndex } from './row-index';
 import { RowOrder } from './row-order';
 
@@ -17,7 +17,7 @@ export class Rows<T> {
   readonly readers: ListReaders<T>;
   /**
    * How views learn which rows change. Each watcher is called right after every edit,
-   * also one that takes another back; `runningWrite` says which write made it.
+   * also one that takes another back; `currentWrite` says which write made it.
    */
   watchers: ((edit: ListEdit<T>) => void)[] = [];
   readonly #list: List<T>;
@@ -71,16 +71,16 @@ export class Rows<T> {
     this.#edited({ row, before, after });
   }
 
-  /** Takes `leaving` out, then puts in the runs that `arriving` places among what is left. */
-  rearrange(leaving: Row<T>[], arriving?: () => Run<T>[]): void {
+  /** Takes `leaving` out, then puts in the spans that `arriving` places among what is left. */
+  rearrange(leaving: Row<T>[], arriving?: () => Span<T>[]): void {
     const formerLength = this.order.length;
     for (const row of leaving) this.#unindex(row);
     const taken = this.order.take(leaving);
     const put = arriving?.() ?? [];
     if (!this.order.length) this.index.reset(put[0]?.rows ?? []);
     this.order.put(put);
-    for (const run of put) {
-      for (const row of run.rows) {
+    for (const span of put) {
+      for (const row of span.rows) {
         this.index.add(row);
         this.readers.rowChanged(row);
       }
@@ -95,7 +95,7 @@ export class Rows<T> {
 
   /** Puts new rows in before position `index`. */
   insert(index: number, rows: Row<T>[]): void {
-    if (rows.length) this.rearrange([], () => [this.order.runAt(index, rows)]);
+    if (rows.length) this.rearrange([], () => [this.order.spanAt(index, rows)]);
   }
 
   /** Moves a row into the gap before position `gap`. */
@@ -107,11 +107,11 @@ export class Rows<T> {
     while (passed !== from && Object.is(this.order.at(passed)!.value, row.value)) {
       passed += Math.sign(from - to);
     }
-    if (passed !== from) this.rearrange([row], () => [this.order.runAt(to, [row])]);
+    if (passed !== from) this.rearrange([row], () => [this.order.spanAt(to, [row])]);
   }
 
-  /** Makes a function that finds a run's gap later: beside a neighbour that it had, if one is left. */
-  rememberGap({ index, previous, next }: Run<T>): () => number {
+  /** Makes a function that finds a span's gap later: beside a neighbour that it had, if one is left. */
+  rememberGap({ index, previous, next }: Span<T>): () => number {
     const [findPrevious, findNext] = [this.index.remember(previous), this.index.remember(next)];
     return () => {
       if (!previous) return 0;
@@ -128,7 +128,7 @@ export class Rows<T> {
     if ('row' in edit) {
       const [from, to] = backward ? [edit.after, edit.before] : [edit.before, edit.after];
       const row = this.index.current(edit.row);
-      if (row) this.setValue(row, (this.#list.carry ?? carryOver)(row.value, from, to));
+      if (row) this.setValue(row, (this.#list.merge ?? mergeShallow)(row.value, { from, to }));
     } else if (backward) {
       this.#rearrangeAgain(edit.put, edit.taken);
     } else {
@@ -136,12 +136,12 @@ export class Rows<T> {
     }
   }
 
-  #rearrangeAgain(out: Run<T>[], into: Run<T>[]): void {
+  #rearrangeAgain(out: Span<T>[], into: Span<T>[]): void {
     // For each row to take out, the row that stands for it now: itself, one with its key, or none.
     const standIns = new Map<Row<T>, Row<T> | undefined>();
     const leaving = new Set<Row<T>>();
-    for (const run of out) {
-      for (const row of run.rows) {
+    for (const span of out) {
+      for (const row of span.rows) {
         const current = this.index.current(row);
         const standIn = current && !leaving.has(current) ? current : undefined;
         standIns.set(row, standIn);
@@ -154,15 +154,15 @@ export class Rows<T> {
     // A move does not bring back a row that has gone, and no row returns if its key is in use again.
     const arrivalOf = (row: Row<T>): Row<T> | undefined =>
       standIns.has(row) ? standIns.get(row) : this.index.current(row) ? undefined : row;
-    const placeAgain = (run: Run<T>): Run<T> =>
-      this.order.runAt(
-        this.rememberGap(run)(),
-        run.rows.map(arrivalOf).filter((row) => !!row),
+    const placeAgain = (span: Span<T>): Span<T> =>
+      this.order.spanAt(
+        this.rememberGap(span)(),
+        span.rows.map(arrivalOf).filter((row) => !!row),
       );
     this.rearrange([...leaving], () =>
       into
         .map(placeAgain)
-        .filter((run) => run.rows.length)
+        .filter((span) => span.rows.length)
         .sort((a, b) => a.index - b.index),
     );
   }

@@ -6,10 +6,10 @@ export function rowsMovedBy<T>({ taken, put }: OrderEdit<T>): {
   came: Row<T>[];
   moved: Set<Row<T>>;
 } {
-  const left = new Set(taken.flatMap((run) => run.rows));
+  const left = new Set(taken.flatMap((span) => span.rows));
   const came: Row<T>[] = [];
   const moved = new Set<Row<T>>();
-  for (const row of put.flatMap((run) => run.rows)) {
+  for (const row of put.flatMap((span) => span.rows)) {
     if (left.delete(row)) moved.add(row);
     else came.push(row);
   }

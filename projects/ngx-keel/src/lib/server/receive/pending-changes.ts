@@ -1,8 +1,8 @@
 import { Write } from '../../change/edits';
 import { addToGroup, ListEdit, Row, RowEdit } from '../../holders/list/row';
 import { Rows } from '../../holders/list/rows';
-import { carryRow } from '../../values/carry';
-import { isObject, merge } from '../../values/objects';
+import { mergeRow } from '../../values/three-way-merge';
+import { isObject, copyWith } from '../../values/objects';
 import { createQuickCheck } from '../../values/quick-check';
 import { groupInTurn } from './group-in-turn';
 import { rowsMovedBy } from './moved-rows';
@@ -31,10 +31,14 @@ export function pendingChanges<T>(rows: Rows<T>, writes: readonly Write[]): Unco
   const withUsersFields = (received: T): T => {
     const key = rows.keyOf(received);
     const row = rows.idField && rows.index.first(key);
-    if (row && placed.get(row)) return merge(received, row.value as Record<string, unknown>);
+    if (row && placed.get(row)) return copyWith(received, row.value as Record<string, unknown>);
     return (editsByKey.get(key) ?? []).reduce(
       (value, edit) =>
-        carryRow(value, edit.before, edit.after, (rows.index.current(edit.row) ?? edit.row).value),
+        mergeRow(value, {
+          from: edit.before,
+          to: edit.after,
+          source: (rows.index.current(edit.row) ?? edit.row).value,
+        }),
       received,
     );
   };

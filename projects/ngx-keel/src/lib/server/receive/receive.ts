@@ -6,7 +6,7 @@ import { ListContent } from '../../holders/list/list-content';
 import { Replacement } from '../../holders/list/replacement';
 import { ObjList } from '../../holders/obj-list';
 import { State } from '../../holders/state';
-import { carryNested, carryRow } from '../../values/carry';
+import { mergeNested, mergeRow } from '../../values/three-way-merge';
 import { isPlain } from '../../values/objects';
 import { share } from '../../values/share';
 import { fromOutside } from './from-outside';
@@ -40,11 +40,12 @@ export function receive<T>(holder: State<T>, data: unknown): void {
 
 function receiveInState(state: Content<unknown>, value: unknown): void {
   const pending = pendingWrites(state);
-  state.carry = carryNested;
+  state.merge = mergeNested;
   state.update((current) => {
     const edits = pending.flatMap((entry) => entry.edits as { before: unknown; after: unknown }[]);
     const overlaid = edits.reduce(
-      (shown, { before, after }) => carryNested(shown, before, after, current),
+      (shown, { before, after }) =>
+        mergeNested(shown, { from: before, to: after, source: current }),
       value,
     );
     return share(current, overlaid);
@@ -54,7 +55,7 @@ function receiveInState(state: Content<unknown>, value: unknown): void {
 function receiveInList<T>(list: ListContent<T>, given: unknown): void {
   const { rows } = list;
   const data = Array.isArray(given) ? checkRows(rows, given) : checkNews(list, given);
-  list.carry = carryRow;
+  list.merge = mergeRow;
   // On a synced list, only `sync` knows which changes are unconfirmed.
   if (list.controller?.receive(data as never)) return;
 

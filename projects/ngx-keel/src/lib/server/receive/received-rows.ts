@@ -3,7 +3,7 @@ import { patched } from '../../holders/list/fields';
 import { Replacement } from '../../holders/list/replacement';
 import { Row } from '../../holders/list/row';
 import { Rows } from '../../holders/list/rows';
-import { Fields, isObject, merge } from '../../values/objects';
+import { Fields, isObject, copyWith } from '../../values/objects';
 import { share } from '../../values/share';
 import { groupInTurn } from './group-in-turn';
 
@@ -59,7 +59,7 @@ export function replaceRows<T>(
     // Without ids, a changed row can only be known by its position.
     return (rows.idField ? row : (row ?? present[i]))?.value;
   };
-  replacement.run(present.length ? share(values.map(oldValueOf), values) : values);
+  replacement.apply(present.length ? share(values.map(oldValueOf), values) : values);
 }
 
 /** Merges fields into the rows with their ids, and appends the rest. Call it inside a write. */
@@ -72,12 +72,12 @@ export function upsertRows<T>(
   for (const patch of upsert) {
     const key = rows.keyOf(patch);
     const old = merged.get(key) ?? rows.index.first(key)?.value;
-    merged.set(key, old ? merge(old, patch as Fields) : patch);
+    merged.set(key, old ? copyWith(old, patch as Fields) : patch);
   }
   const values = overlay([...merged.values()]);
   const targets = values.map((value) => rows.index.first(rows.keyOf(value)));
   // As plain objects, so that rows of a class are compared field by field too.
-  const fieldsOf = (value: unknown): Fields => merge({}, (value ?? {}) as Fields);
+  const fieldsOf = (value: unknown): Fields => copyWith({}, (value ?? {}) as Fields);
   const patches = share(
     targets.map((row) => fieldsOf(row?.value)),
     values.map(fieldsOf),

@@ -5,7 +5,7 @@ import { catchError, map, Observable, of, takeUntil, tap } from 'rxjs';
 import { KeelError } from '../../change/errors';
 import { isInBackground } from '../../loading/background';
 import { loadingContext } from '../../loading/loading-context';
-import { Fields, isObject, merge } from '../../values/objects';
+import { Fields, isObject, copyWith } from '../../values/objects';
 import { notAboutTheRow, QueryBackend } from '../backend';
 import { checkOptions, RestOptions } from './options';
 import { pageOf, WITH_PAGE_HEADERS } from './pages';
@@ -110,7 +110,7 @@ export function rest<T, ID = string>(
     update: (id, patch, row) => {
       const fields = Object.keys(patch);
       if (fields.length && fields.every((field) => readOnly.includes(field))) return of(null);
-      const body = merge(update === 'PUT' ? row : {}, withNulls(patch));
+      const body = copyWith(update === 'PUT' ? row : {}, withNulls(patch));
       return save(update, slashed(urlOfRow(url, id)), body);
     },
     remove: (id) => save('DELETE', slashed(urlOfRow(url, id))),
@@ -127,7 +127,7 @@ function urlOfRow(url: string, id: unknown): string {
 
 function without(row: unknown, fields: readonly string[]): unknown {
   if (!fields.length) return row;
-  const copy = merge(row as Fields, {});
+  const copy = copyWith(row as Fields, {});
   for (const field of fields) delete copy[field];
   return copy;
 }

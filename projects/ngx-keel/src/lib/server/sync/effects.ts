@@ -1,4 +1,4 @@
-import { carryRow } from '../../values/carry';
+import { mergeRow } from '../../values/three-way-merge';
 import { Fields } from '../../values/objects';
 import { share } from '../../values/share';
 import { Refusal } from './api';
@@ -26,7 +26,7 @@ export function createEffects(
         // Shared, so that the items of an array keep the identity by which a form knows them.
         return screen.setValue(
           row,
-          share(row.value, carryRow(row.value, effect.from, draft.wanted)),
+          share(row.value, mergeRow(row.value, { from: effect.from, to: draft.wanted })),
         );
       case 'takeOut':
         screen.takeOut(row);

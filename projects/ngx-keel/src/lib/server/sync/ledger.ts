@@ -1,7 +1,7 @@
 import { enqueue, Notice } from '../../change/notifications';
 import { Row } from '../../holders/list/row';
 import { Rows } from '../../holders/list/rows';
-import { Fields, merge } from '../../values/objects';
+import { Fields, copyWith } from '../../values/objects';
 import { Refusal } from './api';
 import { Draft, newDraft } from './draft/draft';
 import { DraftEvent, Effect } from './draft/events';
@@ -132,7 +132,7 @@ export class Ledger {
   touch(tracked: TrackedRow, notes?: Notes): void {
     const earlier = this.#changed.get(tracked);
     if (!earlier) this.#changed.set(tracked, NO_NOTES);
-    if (notes) put(this.#changed, tracked, merge(earlier ?? NO_NOTES, notes as Fields));
+    if (notes) put(this.#changed, tracked, copyWith(earlier ?? NO_NOTES, notes as Fields));
     enqueue(this.#notice);
   }
 

@@ -1,5 +1,5 @@
 import { Author } from '../../change/edits';
-import { runningWrite, write } from '../../change/journal';
+import { currentWrite, write } from '../../change/journal';
 import { ListContent } from '../../holders/list/list-content';
 import { ListEdit, Row } from '../../holders/list/row';
 import { Rows } from '../../holders/list/rows';
@@ -31,17 +31,17 @@ export class Screen {
 
   write(work: () => void): void {
     // As part of the running one, since a throw takes nested writes back in the wrong order.
-    const running = runningWrite();
+    const running = currentWrite();
     if (running?.author && running.target === this.#list) return work();
     let edits: ListEdit<Fields>[] | undefined;
-    const run = (): void => {
+    const perform = (): void => {
       // After `stop`, optimistic changes are allowed again, and a rejection may run this again.
       if (edits) return edits.forEach((edit) => this.#rows.apply(edit, false));
-      runningWrite()!.author = this.#author;
+      currentWrite()!.author = this.#author;
       work();
-      edits = runningWrite()!.edits as ListEdit<Fields>[];
+      edits = currentWrite()!.edits as ListEdit<Fields>[];
     };
-    fromOutside(() => write(this.#list, run));
+    fromOutside(() => write(this.#list, perform));
   }
 
   /** Gives a row a value. A row that is out of the list will have it if undo brings the row back. */

@@ -5,7 +5,7 @@ import { batch } from '../../change/notifications';
 import { CONTENT } from '../../holders/content';
 import { ListContent } from '../../holders/list/list-content';
 import { ObjList } from '../../holders/obj-list';
-import { carryRow } from '../../values/carry';
+import { mergeRow } from '../../values/three-way-merge';
 import { Fields } from '../../values/objects';
 import { Backend, QueryBackend } from '../backend';
 import { ListSync, SyncOptions } from './api';
@@ -114,7 +114,7 @@ export function sync(
   // Undoing the write that filled the list would empty the server.
   content.historyStart = content.writeCount;
   batch(() => steps.history?.review());
-  content.carry = carryRow;
+  content.merge = mergeRow;
   content.controller = {
     edited: (edit) => {
       formerIds.follow(edit);
@@ -123,7 +123,7 @@ export function sync(
     },
     replay: (edit, backward) => tracker.replay(edit, backward),
     canReplay: (edit) => steps.canReplay(edit),
-    willMerge: (earlier, later) => tracker.willMerge(earlier, later),
+    willCoalesce: (earlier, later) => tracker.willMerge(earlier, later),
     receive: (data) => {
       if (!ledger.isStopped) inbox.receive(data);
       return !ledger.isStopped;

@@ -1,5 +1,5 @@
 import { KeelError } from '../../change/errors';
-import { runningWrite } from '../../change/journal';
+import { currentWrite } from '../../change/journal';
 import { warnOnce } from '../../change/warn-once';
 import { ListEdit, OrderEdit, Row, RowEdit } from '../../holders/list/row';
 import { Fields } from '../../values/objects';
@@ -67,7 +67,7 @@ export class Tracker {
   }
 
   follow(edit: ListEdit<Fields>): void {
-    const write = runningWrite();
+    const write = currentWrite();
     // Without a write, a transaction is being taken back, and its drafts go back by themselves.
     if (!write) return;
     if (write.author) return 'row' in edit ? undefined : this.#followSync(edit);
@@ -132,7 +132,7 @@ export class Tracker {
     for (const tracked of added) this.#noteCause(tracked, cause, false);
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       const fillsEmptyList = came.length === this.ledger.rows.order.length;
-      if (runningWrite()!.serial === this.serialOfSet && (left.size || fillsEmptyList)) {
+      if (currentWrite()!.serial === this.serialOfSet && (left.size || fillsEmptyList)) {
         warnOnce(
           this,
           'set',

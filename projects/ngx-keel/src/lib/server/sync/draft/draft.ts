@@ -1,4 +1,4 @@
-import { carryRow } from '../../../values/carry';
+import { mergeRow } from '../../../values/three-way-merge';
 import { Fields } from '../../../values/objects';
 import { changedFields } from './fields';
 
@@ -126,7 +126,10 @@ export function withUnsavedFields(draft: Draft, received: Fields): Fields {
   const { base, wanted, inFlight, inDoubt } = draft;
   const changes = [{ base, sent: wanted }, ...inDoubt];
   if (inFlight) changes.push(inFlight);
-  return changes.reduce((row, change) => carryRow(row, change.base, change.sent, wanted), received);
+  return changes.reduce(
+    (row, change) => mergeRow(row, { from: change.base, to: change.sent, source: wanted }),
+    received,
+  );
 }
 
 /** A copy with changes. No spread: Angular's build turns that into a much slower helper. */

@@ -1,4 +1,4 @@
-import { Fields, merge } from '../../../values/objects';
+import { Fields, copyWith } from '../../../values/objects';
 import { equal } from '../../../values/equal';
 
 /** The top-level fields that differ by value. A missing one counts as `undefined`. */
@@ -26,7 +26,7 @@ export function pick(source: Fields, fields: Iterable<string>): Fields {
 
 /** A copy of `row` with the patch, in which `undefined` removes a field. */
 export function withPatch(row: Fields, patch: Fields): Fields {
-  const result = merge(row, patch);
+  const result = copyWith(row, patch);
   for (const field in patch) if (patch[field] === undefined) delete result[field];
   return result;
 }

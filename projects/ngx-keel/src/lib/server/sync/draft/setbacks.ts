@@ -1,5 +1,5 @@
 // The transitions by which a change is not saved: its request fails, or the user discards it.
-import { carryRow } from '../../../values/carry';
+import { mergeRow } from '../../../values/three-way-merge';
 import { Draft, isUnsaved, next, Request } from './draft';
 import { Effect, EventOf, Outcome } from './events';
 import { changedFields, pick, withPatch } from './fields';
@@ -47,7 +47,7 @@ function rolledBack(draft: Draft, doubts: readonly Request[]): Outcome {
   if (draft.server !== 'present') return neverCreated(ended);
   // A load or a push may have shown that the row of a create exists all the same.
   const base = action === 'create' ? draft.base : draft.inFlight!.base;
-  const laterEditsOnly = carryRow(draft.base, sent, draft.wanted);
+  const laterEditsOnly = mergeRow(draft.base, { from: sent, to: draft.wanted });
   const wanted = withPatch(draft.wanted, pick(laterEditsOnly, changedFields(base, sent)));
   return [
     next(ended, { wanted }),
@@ -66,7 +66,7 @@ export function discarded(draft: Draft): Outcome {
   const isRemoving = inFlight?.action === 'remove';
   // The request in flight also carries the fields of those in doubt.
   const carried = (inFlight && !isRemoving ? [inFlight, ...draft.inDoubt] : []).reduce(
-    (row, one) => carryRow(row, one.base, one.sent, inFlight!.sent),
+    (row, one) => mergeRow(row, { from: one.base, to: one.sent, source: inFlight!.sent }),
     base,
   );
   const result = next(draft, {

@@ -1,5 +1,5 @@
-import { carryRow } from '../../../values/carry';
-import { Fields, merge } from '../../../values/objects';
+import { mergeRow } from '../../../values/three-way-merge';
+import { Fields, copyWith } from '../../../values/objects';
 import {
   deleted,
   Draft,
@@ -28,7 +28,9 @@ export function transition(draft: Draft, event: DraftEvent): Outcome {
 function outcomeOf(draft: Draft, event: DraftEvent): Outcome {
   switch (event.type) {
     case 'edited':
-      return changed(draft, { wanted: carryRow(draft.wanted, event.from, event.to, event.source) });
+      return changed(draft, {
+        wanted: mergeRow(draft.wanted, { from: event.from, to: event.to, source: event.source }),
+      });
     case 'added':
       return added(draft, event.row);
     case 'addedLocally':
@@ -81,7 +83,7 @@ function changed(draft: Draft, changes: Partial<Draft>): Outcome {
 
 function added(draft: Draft, row: Fields): Outcome {
   // A row with this id that the user has not removed is only out of sight, and keeps its fields.
-  const wanted = draft.intent === 'save' ? merge(draft.wanted, row) : row;
+  const wanted = draft.intent === 'save' ? copyWith(draft.wanted, row) : row;
   return changed(draft, {
     intent: 'save',
     wanted,
@@ -108,7 +110,10 @@ function confirmed(draft: Draft): Outcome {
   const { action, sent } = draft.inFlight!;
   if (action === 'remove') return [deleted(draft), { type: 'saved', fields: null, isNew: false }];
   if (action === 'update') return updated(draft);
-  const result = created(next(draft, { inFlight: undefined }), carryRow(draft.base, {}, sent));
+  const result = created(
+    next(draft, { inFlight: undefined }),
+    mergeRow(draft.base, { from: {}, to: sent }),
+  );
   return [result, { type: 'saved', fields: sent, isNew: true }];
 }
 
@@ -127,7 +132,10 @@ function updated(draft: Draft): Outcome {
   // The update has also carried the fields of the requests in doubt.
   const requests = [draft.inFlight!, ...draft.inDoubt];
   const fields = requests.flatMap((one) => changedFields(one.base, one.sent));
-  const mixed = requests.reduce((row, one) => carryRow(row, one.base, one.sent, sent), draft.base);
+  const mixed = requests.reduce(
+    (row, one) => mergeRow(row, { from: one.base, to: one.sent, source: sent }),
+    draft.base,
+  );
   // The server has replaced those top-level fields whole, also a nested value that was pushed
   // meanwhile. Only a push that already shows the update is newer than the update.
   const replaced = mixed === sent ? [] : changedFields(draft.base, mixed);
@@ -135,7 +143,7 @@ function updated(draft: Draft): Outcome {
   const result = next(draft, { base, inFlight: undefined, inDoubt: [] });
   const saved: Effect = { type: 'saved', fields: pick(base, fields), isNew: false };
   if (!changedFields(mixed, base).length) return [result, saved];
-  const wanted = carryRow(base, mixed, draft.wanted);
+  const wanted = mergeRow(base, { from: mixed, to: draft.wanted });
   return [next(result, { wanted }), saved, { type: 'show', from: draft.wanted }];
 }
 
@@ -150,7 +158,7 @@ function received(draft: Draft, { row, isWhole }: EventOf<'received'>): Outcome 
     return [next(draft, { server: 'present', base: row, intent: 'save', wanted: row })];
   }
   const known = isNews && isTried && !inFlight ? created(draft, wanted) : draft;
-  const base = isWhole ? row : merge(isNews && inDoubt.length ? wanted : known.base, row);
+  const base = isWhole ? row : copyWith(isNews && inDoubt.length ? wanted : known.base, row);
   const result = next(known, {
     server: 'present',
     base,
@@ -186,7 +194,7 @@ function removalPushed(draft: Draft, error: unknown): Outcome {
 }
 
 function idChanged(draft: Draft, { id, idField }: EventOf<'idChanged'>): Outcome {
-  const withId = (row: Fields): Fields => merge(row, { [idField]: id });
+  const withId = (row: Fields): Fields => copyWith(row, { [idField]: id });
   const inFlight = draft.inFlight && next(draft.inFlight, { sent: withId(draft.inFlight.sent) });
   return [
     next(draft, { id, wanted: withId(draft.wanted), inFlight }),
@@ -197,13 +205,13 @@ function idChanged(draft: Draft, { id, idField }: EventOf<'idChanged'>): Outcome
 /** The copy is no older than the response, and the user may have edited or removed either row. */
 function merged(draft: Draft, { response, copy, newerInCopy }: EventOf<'merged'>): Outcome {
   const { sent } = draft.inFlight!;
-  const saved = merge(sent, response);
-  const withOwnEdits = carryRow(merge(saved, copy.wanted), sent, draft.wanted);
+  const saved = copyWith(sent, response);
+  const withOwnEdits = mergeRow(copyWith(saved, copy.wanted), { from: sent, to: draft.wanted });
   const result = next(draft, {
     server: copy.server,
-    base: copy.server === 'present' ? merge(saved, copy.base) : {},
+    base: copy.server === 'present' ? copyWith(saved, copy.base) : {},
     intent: copy.intent === 'remove' ? 'remove' : draft.intent,
-    wanted: carryRow(withOwnEdits, sent, newerInCopy),
+    wanted: mergeRow(withOwnEdits, { from: sent, to: newerInCopy }),
     inFlight: copy.inFlight,
     inDoubt: copy.inDoubt,
     isKept: copy.isKept,

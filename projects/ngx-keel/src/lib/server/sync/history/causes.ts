@@ -1,5 +1,5 @@
 import { ListEdit, Row } from '../../../holders/list/row';
-import { carryRow } from '../../../values/carry';
+import { mergeRow } from '../../../values/three-way-merge';
 import { Fields } from '../../../values/objects';
 import { changedFields, pick, withPatch } from '../draft/fields';
 import { TrackedRow } from '../ledger';
@@ -110,7 +110,10 @@ export class Causes {
     const fields = changedFields(base, sent);
     const corrected = (serial: number, row: Fields): Fields => {
       const wasCarried = serial > settledUpTo && serial <= sentUpTo;
-      return withPatch(row, pick(wasCarried ? base : carryRow(base, sent, row), fields));
+      return withPatch(
+        row,
+        pick(wasCarried ? base : mergeRow(base, { from: sent, to: row }), fields),
+      );
     };
     for (const { edit, serial, firstSerial } of all) {
       if (!('row' in edit)) continue;
@@ -136,7 +139,10 @@ export class Causes {
       if (!('row' in edit)) continue;
       const { before, after } = edit;
       // Coalescing may have merged it with an edit that stays. It then ends where that one did.
-      const end = cause.firstSerial > staysUpTo ? before : carryRow(after, before, after, wanted);
+      const end =
+        cause.firstSerial > staysUpTo
+          ? before
+          : mergeRow(after, { from: before, to: after, source: wanted });
       this.steps.history?.amend(edit, before, end);
       if (end !== before) assign(cause, 'serial', staysUpTo);
     }

@@ -1,8 +1,8 @@
 import { Recorder } from '../../../change/edits';
 import { Cursor, someFrom } from '../../../change/some-from';
 import { ListContent } from '../../../holders/list/list-content';
-import { ListEdit, OrderEdit, Row, Run } from '../../../holders/list/row';
-import { Fields, merge } from '../../../values/objects';
+import { ListEdit, OrderEdit, Row, Span } from '../../../holders/list/row';
+import { Fields, copyWith } from '../../../values/objects';
 import { rowsMovedBy } from '../../receive/moved-rows';
 import { changedFields } from '../draft/fields';
 import { TemporaryIds } from '../ids/temporary-ids';
@@ -32,9 +32,9 @@ export class UndoSteps {
     if ('row' in edit) {
       return !this.#droppedRows.has(edit.row) && changedFields(edit.before, edit.after).length > 0;
     }
-    const isReached = (run: Run<Fields>): boolean =>
-      someFrom(run as Cursor, run.rows, (row) => this.#reaches(edit, row));
-    return [edit.taken, edit.put].some((runs) => someFrom(edit as Cursor, runs, isReached));
+    const isReached = (span: Span<Fields>): boolean =>
+      someFrom(span as Cursor, span.rows, (row) => this.#reaches(edit, row));
+    return [edit.taken, edit.put].some((spans) => someFrom(edit as Cursor, spans, isReached));
   }
 
   /** Undoes or redoes an edit on the very rows that it meant, never on others with their ids. */
@@ -49,8 +49,8 @@ export class UndoSteps {
     const isMeant = (row: Row<Fields>): boolean =>
       this.#reaches(edit, row) && rows.has(row) !== returning.has(row) && !isReplaced(row);
     this.ids.makeRoomFor([...returning].filter(isMeant), leaving);
-    const narrow = (runs: Run<Fields>[]): Run<Fields>[] =>
-      runs.map((run) => merge(run, { rows: run.rows.filter(isMeant) }));
+    const narrow = (spans: Span<Fields>[]): Span<Fields>[] =>
+      spans.map((span) => copyWith(span, { rows: span.rows.filter(isMeant) }));
     rows.apply({ taken: narrow(edit.taken), put: narrow(edit.put) }, backward);
   }
 

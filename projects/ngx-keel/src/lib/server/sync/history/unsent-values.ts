@@ -1,5 +1,5 @@
 import { RowEdit } from '../../../holders/list/row';
-import { carryRow } from '../../../values/carry';
+import { mergeRow } from '../../../values/three-way-merge';
 import { Fields } from '../../../values/objects';
 import { changedFields } from '../draft/fields';
 
@@ -26,7 +26,11 @@ export class UnsentValues {
   merge(earlier: Edit, later: Edit): void {
     if (!this.#wantedBefore.has(earlier) && !this.#wantedBefore.has(later)) return;
     const { before, after } = earlier;
-    const wanted = carryRow(this.wantedBefore(later), after, before, this.wantedBefore(earlier));
+    const wanted = mergeRow(this.wantedBefore(later), {
+      from: after,
+      to: before,
+      source: this.wantedBefore(earlier),
+    });
     this.#wantedBefore.set(later, wanted);
   }
 

@@ -1,5 +1,5 @@
 import { Row } from '../../../holders/list/row';
-import { carryRow } from '../../../values/carry';
+import { mergeRow } from '../../../values/three-way-merge';
 import { Fields } from '../../../values/objects';
 import { TrackedRow } from '../ledger';
 import { push, put } from '../transactional';
@@ -56,8 +56,8 @@ export class Arrivals {
     const { sent } = created.draft.inFlight!;
     let result = sent;
     for (const { row, from, to } of this.#byCreated.get(created)!.edits) {
-      if (row === copy.row) result = carryRow(result, from, to, copy.draft.wanted);
-      if (row === created.row) result = carryRow(result, from, to, sent);
+      if (row === copy.row) result = mergeRow(result, { from, to, source: copy.draft.wanted });
+      if (row === created.row) result = mergeRow(result, { from, to, source: sent });
     }
     return result;
   }

@@ -1,6 +1,6 @@
 import { v4 as uuid } from 'uuid';
 import { Row } from '../../../holders/list/row';
-import { Fields, merge } from '../../../values/objects';
+import { Fields, copyWith } from '../../../values/objects';
 import { hasTemporaryId, isBeingDeleted, latestRequest } from '../draft/draft';
 import { changedFields } from '../draft/fields';
 import { Ledger, TrackedRow } from '../ledger';
@@ -61,7 +61,7 @@ export class TemporaryIds {
         (tracked?.draft.intent === 'remove' || leaving.has(other));
       if (claimed.has(row.key) || (other !== row && !replacesOther)) {
         if (retired) this.#changeId(retired, uuid());
-        else this.screen.setValue(row, merge(row.value, { [idField]: uuid() }));
+        else this.screen.setValue(row, copyWith(row.value, { [idField]: uuid() }));
       }
       claimed.add(row.key);
     }
@@ -84,7 +84,7 @@ export class TemporaryIds {
       if (!created) return row;
       const lastValue = this.#lastValues.get(created);
       const isCopy = isNeverServers(id) || (lastValue && hasValuesOf(lastValue, row));
-      return isCopy ? merge(row, { [idField]: created.key }) : row;
+      return isCopy ? copyWith(row, { [idField]: created.key }) : row;
     });
   }
 

@@ -1,5 +1,5 @@
 import { Row } from '../../../holders/list/row';
-import { carryRow } from '../../../values/carry';
+import { mergeRow } from '../../../values/three-way-merge';
 import { Fields } from '../../../values/objects';
 import { checkLoad, News, removeRows, replaceRows, upsertRows } from '../../receive/received-rows';
 import { isBeingDeleted, withUnsavedFields } from '../draft/draft';
@@ -124,7 +124,10 @@ export class Inbox {
     const { wanted } = tracked.draft;
     this.ledger.apply(tracked, { type: 'received', row, isWhole });
     if (this.ledger.rows.has(tracked.row)) return void told?.add(tracked);
-    this.screen.setValue(tracked.row, carryRow(tracked.row.value, wanted, tracked.draft.wanted));
+    this.screen.setValue(
+      tracked.row,
+      mergeRow(tracked.row.value, { from: wanted, to: tracked.draft.wanted }),
+    );
     if (told?.add(tracked) && tracked.draft.intent === 'remove') {
       this.places.setAbsence(tracked, 'removed');
     }

@@ -1,4 +1,4 @@
-import { Fields, merge } from '../../../values/objects';
+import { Fields, copyWith } from '../../../values/objects';
 import { withPatch } from '../draft/fields';
 import { assign, push, put } from '../transactional';
 
@@ -45,7 +45,7 @@ export class OpenLoads {
   learn(id: unknown, patch: Fields | null, stays: boolean, source?: OpenLoad): void {
     for (const { serial, patches, staying } of this.#loads) {
       if (source && serial >= source.serial) break;
-      put(patches, id, patch && merge(patches.get(id) ?? {}, patch));
+      put(patches, id, patch && copyWith(patches.get(id) ?? {}, patch));
       if (stays) put(staying, id, true);
     }
   }

@@ -1,6 +1,6 @@
 import { outsideTransaction } from '../../../change/journal';
 import { addToGroup } from '../../../holders/list/row';
-import { carryRow } from '../../../values/carry';
+import { mergeRow } from '../../../values/three-way-merge';
 import { Fields } from '../../../values/objects';
 import { Answer } from '../../backend';
 import { Draft, fieldsToSend, isBeingDeleted, nextAction } from '../draft/draft';
@@ -86,7 +86,10 @@ export class Runs {
     const isNew = draft.server !== 'present';
     const row = isNew
       ? withPatch(wanted, { [this.ledger.idField]: draft.id })
-      : changes.reduce((one, { base, sent }) => carryRow(one, base, sent, wanted), draft.base);
+      : changes.reduce(
+          (one, { base, sent }) => mergeRow(one, { from: base, to: sent, source: wanted }),
+          draft.base,
+        );
     const action = isNew ? 'create' : fieldsToSend(draft, row).length ? 'update' : 'run';
     return { action, row, latestCause, markSent: () => (run.start = wanted) };
   }
@@ -129,6 +132,9 @@ export class Runs {
 
 /** What the server will have once the request in flight and the changes before the earlier runs are saved. */
 function expectedRow({ inFlight, base }: Draft, earlier: readonly Run[]): Fields {
-  const afterRequest = inFlight ? carryRow(base, inFlight.base, inFlight.sent) : base;
-  return earlier.reduce((row, { start, wanted }) => carryRow(row, start, wanted), afterRequest);
+  const afterRequest = inFlight ? mergeRow(base, { from: inFlight.base, to: inFlight.sent }) : base;
+  return earlier.reduce(
+    (row, { start, wanted }) => mergeRow(row, { from: start, to: wanted }),
+    afterRequest,
+  );
 }

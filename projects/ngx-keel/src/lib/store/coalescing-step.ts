@@ -4,7 +4,7 @@ import { createQuickCheck } from '../values/quick-check';
 import { isInHistory, Step } from './step';
 
 /** A step that later ones with its `coalesce` word join. It keeps one edit for each value or row. */
-export class CoalescedRun {
+export class CoalescingStep {
   /** Writes that have yet to be merged. One that a rejection may run again holds up the rest. */
   readonly #waiting = new Deque<Write>();
   /** The one edit so far of each row, or of each State. */
@@ -31,7 +31,7 @@ export class CoalescedRun {
     const obsolete = new Map<Write, Set<unknown>>();
     const drop = (write: Write, edit: unknown): unknown =>
       obsolete.set(write, (obsolete.get(write) ?? new Set()).add(edit));
-    while (this.#waiting.length && !this.#waiting.at(0)!.run) {
+    while (this.#waiting.length && !this.#waiting.at(0)!.perform) {
       const write = this.#waiting.shift();
       if (isInHistory(write)) for (const edit of write.edits) this.#merge(write, edit, drop);
     }
@@ -40,7 +40,7 @@ export class CoalescedRun {
       if (!write.edits.length) this.#emptiedCount++;
     }
     if (this.#emptiedCount * 2 >= this.step.writes.length) {
-      this.step.writes = this.step.writes.filter((write) => write.run || write.edits.length);
+      this.step.writes = this.step.writes.filter((write) => write.perform || write.edits.length);
       this.#emptiedCount = 0;
     }
     return obsolete.size > 0;
@@ -57,10 +57,11 @@ export class CoalescedRun {
     if (!earlier || !isInHistory(earlierWrite!)) return;
     if (target.controller?.canReplay(earlier) === false) return;
 
-    target.controller?.willMerge(earlier, edit);
+    target.controller?.willCoalesce(earlier, edit);
     if (Object.is(earlier.after, edit.before)) edit.before = earlier.before;
     // Something that is no step came between the two, and undo has to leave that alone.
-    else if (target.carry) edit.before = target.carry(edit.before, earlier.after, earlier.before);
+    else if (target.merge)
+      edit.before = target.merge(edit.before, { from: earlier.after, to: earlier.before });
     else return;
 
     drop(earlierWrite!, earlier);

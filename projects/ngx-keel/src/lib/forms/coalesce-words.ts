@@ -7,7 +7,7 @@ let runCount = 0;
  * Makes a function that gives each write its `coalesce` word. The word stays the same while one
  * leaf of one row is written without a pause. A write with no `leaf` gets a word of its own.
  */
-export function createRuns(): (row: unknown, leaf: string | undefined) => string {
+export function createCoalesceWords(): (row: unknown, leaf: string | undefined) => string {
   let last: { row: unknown; leaf: string | undefined; time: number } | undefined;
   let word: string;
   return (row, leaf) => {
