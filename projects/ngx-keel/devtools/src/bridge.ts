@@ -53,7 +53,7 @@ export class Bridge {
 
   #restart(): void {
     const values = this.#read();
-    this.#connection.init(toState(values));
+    this.#initMonitor(values);
     this.#timeline.restart();
     this.#timeline.add(values);
   }
@@ -65,9 +65,14 @@ export class Bridge {
     const imported = states.map(({ state }) => parseValues(JSON.stringify(state)));
     const current = imported[currentStateIndex] ?? imported.at(-1);
     this.#write(current);
-    this.#connection.init(toState(current), { ...history!, isPaused: this.#isPaused });
+    this.#initMonitor(current, history);
     this.#timeline.restart(nextActionId - states.length);
     for (const values of imported) this.#timeline.add(values);
+  }
+
+  #initMonitor(values: Values, history?: LiftedState): void {
+    // `init` resets the monitor's pause button, while the extension in the page stays paused.
+    this.#connection.init(toState(values), { ...history, isPaused: this.#isPaused });
   }
 
   #read(): Values {

@@ -77,6 +77,36 @@ describe('a command of Redux DevTools', () => {
     expect([state.value(), store.canRollback(), monitor.states]).toEqual([0, false, [{ a: 0 }]]);
   });
 
+  for (const [name, command] of Object.entries({
+    Commit: () => monitor.dispatch({ type: 'COMMIT' }),
+    Reset: () => monitor.dispatch({ type: 'RESET' }),
+    Revert: () => monitor.revert(),
+    Import: () => importStates([{ a: 7 }]),
+  })) {
+    it(`stays paused after ${name}, shows that, and resumes with one click`, () => {
+      monitor.togglePause();
+      command();
+      state.set(1);
+      expect([monitor.showsPaused, monitor.rows.length]).toEqual([true, 1]);
+      monitor.togglePause();
+      state.set(2);
+      expect([monitor.showsPaused, monitor.states.slice(1)]).toEqual([false, [{ a: 2 }]]);
+    });
+
+    it(`goes on recording after ${name}, and shows that`, () => {
+      command();
+      state.set(1);
+      expect([monitor.showsPaused, monitor.states.slice(1)]).toEqual([false, [{ a: 1 }]]);
+    });
+  }
+
+  it('goes on recording after the import of a file that was exported during a pause', () => {
+    const nextLiftedState = { computedStates: [{ state: { a: 7 } }], isPaused: true };
+    monitor.dispatch({ type: 'IMPORT_STATE', nextLiftedState });
+    state.set(1);
+    expect([monitor.showsPaused, monitor.states]).toEqual([false, [{ a: 7 }, { a: 1 }]]);
+  });
+
   it('resets a name that was registered again to its new first value', () => {
     store.unregister('a');
     store.register('a', 'again').set('changed');

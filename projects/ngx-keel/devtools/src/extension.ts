@@ -22,7 +22,8 @@ export interface Message {
 }
 
 export interface Connection {
-  init(state: unknown, history?: LiftedState): void;
+  /** Resets the monitor to this one state, and then applies the fields of `history`. */
+  init(state: unknown, history?: Partial<LiftedState>): void;
   send(action: { type: string }, state: unknown): void;
   error(message: string): void;
   subscribe(listener: (message: Message) => void): unknown;

@@ -3,12 +3,17 @@ import { TestBed } from '@angular/core/testing';
 import { Store } from 'ngx-keel';
 import { KeelDevtoolsOptions, provideKeelDevtools } from 'ngx-keel/devtools';
 
-/** Stands in for the extension: it holds states as JSON, and sends messages of the same shapes. */
+/**
+ * Stands in for the extension: it holds states as JSON, and sends messages of the same shapes. Like
+ * the extension, it has two pause flags: one for the button, and one in the page that drops `send`s.
+ */
 class Monitor {
   options: any;
   rows: { id: number; label: string; json: string }[] = [];
   errors: string[] = [];
   listener: ((message: unknown) => void) | undefined;
+  showsPaused = false;
+  #dropsSends = false;
   #nextId = 0;
 
   get labels() {
@@ -25,10 +30,12 @@ class Monitor {
       init: (state, history) => {
         this.rows = [];
         this.#nextId = 0;
-        if (!history) return this.#add('@@INIT', state);
+        this.showsPaused = !!history?.isPaused;
+        this.#dropsSends ||= this.showsPaused;
+        if (!history?.computedStates) return this.#add('@@INIT', state);
         for (const entry of history.computedStates) this.#add('imported', entry.state);
       },
-      send: (action, state) => this.#add(action.type, state),
+      send: (action, state) => this.#dropsSends || this.#add(action.type, state),
       error: (message) => this.errors.push(message),
       subscribe: (listener) => (this.listener = listener),
       unsubscribe: () => (this.listener = undefined),
@@ -37,6 +44,12 @@ class Monitor {
 
   dispatch(payload: object, state?: string) {
     this.listener!({ type: 'DISPATCH', payload, state });
+  }
+
+  /** Clicks the button that pauses and resumes. */
+  togglePause() {
+    this.showsPaused = this.#dropsSends = !this.showsPaused;
+    this.dispatch({ type: 'PAUSE_RECORDING', status: this.showsPaused });
   }
 
   jump(index: number) {
