@@ -9,8 +9,9 @@ export type Path = readonly string[];
 const MAX_DEPTH = 32;
 
 /**
- * One entry for each difference between two values: the path of a leaf of a kind that is typed or
- * dragged, or `undefined` for a boolean, and for an item or an object that came or went.
+ * Gives one entry for each difference between two values. For a leaf that can be typed or dragged,
+ * such as a string or a number, the entry is its path. For a boolean, and for an item or an object
+ * that was added or removed, it is `undefined`.
  */
 export function changedLeaves(
   before: unknown,
@@ -35,7 +36,7 @@ export function leafAt(value: unknown, path: Path): unknown {
   return path.reduce((part, key) => (part as Fields | undefined)?.[key], value);
 }
 
-/** `value` with another leaf, or with none for `undefined`. Only what is on the path is copied. */
+/** Copies `value` along the path, and sets the leaf there. `undefined` deletes the field. */
 export function withLeaf<T>(value: T, [key, ...rest]: Path, leaf: unknown): T {
   const old = (value as Fields)[key];
   const part = rest.length ? withLeaf(old, rest, leaf) : leaf;
@@ -48,8 +49,8 @@ export function withLeaf<T>(value: T, [key, ...rest]: Path, leaf: unknown): T {
 }
 
 /**
- * The path in `after` of the leaf that has `path` in `before`: an array item on the way may have
- * moved. There is none if an item or an object on the way has left.
+ * Finds in `after` the leaf that has the given path in `before`, since an array item on the path
+ * may have moved. Gives `undefined` if an item or an object on the path has been removed.
  */
 export function followLeaf(
   before: unknown,
@@ -65,24 +66,27 @@ export function followLeaf(
 }
 
 /**
- * Gives the objects on the way to a leaf the symbol keys of their earlier versions. Signal Forms
- * marks an array's items so, in place, and replaces the field of an item that has lost its mark.
+ * Copies symbol keys to each object on the path of a leaf, from its earlier version. Signal Forms
+ * tags an array's items with a symbol, and replaces the field of an item that has lost its tag.
  */
-export function passTagsOn(before: unknown, oldPath: Path, after: unknown, path: Path): void {
+export function copySymbolKeys(before: unknown, oldPath: Path, after: unknown, path: Path): void {
   for (let depth = 1; depth < path.length; depth++) {
     const old = leafAt(before, oldPath.slice(0, depth)) as Record<symbol, unknown>;
     const next = leafAt(after, path.slice(0, depth)) as object;
-    // Unlike an assignment, this passes over a frozen object.
+    // Unlike an assignment, this does not throw on a frozen object.
     for (const tag of Object.getOwnPropertySymbols(old)) Reflect.set(next, tag, old[tag]);
   }
 }
 
-/** Gives -1 when in doubt: typed text that showed in another item would be saved over that item's. */
+/**
+ * Gives the item's index in `after`, or -1 when in doubt: typed text that showed in the wrong item
+ * would be saved over that item's text.
+ */
 function followItem(before: unknown[], after: unknown[], index: number): number {
   const item = before[index];
   const match = matchItems(before, after).indexOf(index);
   if (idOf(after[match])) return match;
-  // An item without an id is known by its position while no item comes, goes or moves there.
+  // An item without an id is known by its position, unless items were added, removed or moved.
   const hasMovedHere = (other: unknown, i: number): boolean =>
     i !== index && equal(other, after[index]) && !equal(other, after[i]);
   if (before.length === after.length && !before.some(hasMovedHere)) return match;

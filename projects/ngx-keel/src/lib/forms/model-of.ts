@@ -9,16 +9,16 @@ import { ObjList } from '../holders/obj-list';
 import { State } from '../holders/state';
 import { mergeNested, mergeRow } from '../values/three-way-merge';
 import { equal } from '../values/equal';
-import { Hold } from './hold';
+import { createCoalesceKeys } from './coalesce-keys';
 import { changedLeaves } from './leaves';
-import { createCoalesceWords } from './coalesce-words';
+import { TypingHold } from './typing-hold';
 
-/** Writes a change as a history step. `row` tells the rows of a list apart. */
-type Step = (before: unknown, after: unknown, write: () => void, row?: object) => void;
+/** Calls `write` as an undo step, which coalesces with earlier typing in the same leaf of `row`. */
+type StepWriter = (before: unknown, after: unknown, write: () => void, row?: object) => void;
 
 /**
- * A writable signal that reads a `State` and writes through to it, for a form or a two-way binding.
- * Typing in one field is one history step.
+ * Gives a writable signal that reads and writes a `State`, for a form or a two-way binding. Typing
+ * in one field without a pause is one undo step.
  *
  * ```ts
  * readonly name = modelOf(this.nameState, { label: 'Rename' }); // <input [(ngModel)]="name">
@@ -26,8 +26,9 @@ type Step = (before: unknown, after: unknown, write: () => void, row?: object) =
  */
 export function modelOf<T>(state: State<T>, options?: { label?: string }): WritableSignal<T>;
 /**
- * A writable signal for one row of a list. While there is no such row, it gives `fallback` and
- * ignores writes. On a synced list, the server does not change the text that the user is typing.
+ * Gives a writable signal that reads and writes one row of a list. While the list has no such row,
+ * the signal gives `fallback` and ignores writes. On a synced list, the server never changes the
+ * text that the user is typing.
  *
  * ```ts
  * readonly orderForm = form(modelOf(this.orders, this.id, { fallback: BLANK }));
@@ -43,30 +44,33 @@ export function modelOf<T, ID>(
   idOrOptions?: unknown,
   rowOptions?: { fallback: T; label?: string },
 ): WritableSignal<T> {
-  const step = createStep((rowOptions ?? (idOrOptions as { label?: string } | undefined))?.label);
-  if (!rowOptions) return stateModel(holder as State<T>, step);
+  const writeStep = createStepWriter(
+    (rowOptions ?? (idOrOptions as { label?: string } | undefined))?.label,
+  );
+  if (!rowOptions) return stateModel(holder as State<T>, writeStep);
   const id = typeof idOrOptions === 'function' ? idOrOptions : () => idOrOptions;
-  return rowModel(holder as ObjList<T, ID>, id as () => ID, rowOptions.fallback, step);
+  return rowModel(holder as ObjList<T, ID>, id as () => ID, rowOptions.fallback, writeStep);
 }
 
-// Both models write what differs, and not the form's whole value or its updater. If an earlier
-// optimistic change is rejected, the write is run again, and must not bring that change back.
+// Both models write only the fields that changed, and not the form's whole value. If an earlier
+// optimistic change is rejected, the write is rerun, and a whole value would bring that change
+// back.
 
-function stateModel<T>(state: State<T>, step: Step): WritableSignal<T> {
+function stateModel<T>(state: State<T>, writeStep: StepWriter): WritableSignal<T> {
   const write = (after: T): void => {
     const before: Maybe<T> = state.hasValue() ? state.value() : NONE;
-    step(before, after, () =>
+    writeStep(before, after, () =>
       state.update((value) => mergeNested(value, { from: before as T, to: after })),
     );
   };
   const { rows } = state[CONTENT] as Partial<ListContent<unknown>>;
   if (!rows?.idField) return writable(state.value, write);
 
-  const hold = new Hold(rows);
+  const hold = new TypingHold(rows);
   const values = state.value as Signal<unknown[]>;
   return writable(
     settledComputed(() => hold.show(values()) as T),
-    // The list has a clear error for what is no array.
+    // A value that is not an array goes straight to the list, which throws a clear error.
     (after) =>
       Array.isArray(after) ? hold.write(values(), after, (all) => write(all as T)) : write(after),
   );
@@ -76,10 +80,10 @@ function rowModel<T, ID>(
   list: ObjList<T, ID>,
   currentId: () => ID,
   fallback: T,
-  step: Step,
+  writeStep: StepWriter,
 ): WritableSignal<T> {
   const { rows } = list[CONTENT] as ListContent<T>;
-  const hold = new Hold(rows);
+  const hold = new TypingHold(rows);
   const row = settledComputed(() => hold.show([list.findById(currentId()) ?? fallback])[0]);
   return writable(row, (after) => {
     const id = currentId();
@@ -94,27 +98,27 @@ function rowModel<T, ID>(
     hold.write([before], [after], ([wanted]) => {
       const write = (): unknown =>
         list.updateById(id, (value) => mergeRow(value, { from: before, to: wanted }));
-      // Not by its id, which a server may replace in the middle of a word.
-      step(before, wanted, write, rows.index.first(rows.keyOf(before)));
+      // The row is known by its identity, since the server may replace its id while the user types.
+      writeStep(before, wanted, write, rows.index.first(rows.keyOf(before)));
     });
   });
 }
 
-function createStep(label: string | undefined): Step {
-  const wordFor = createCoalesceWords();
+function createStepWriter(label: string | undefined): StepWriter {
+  const keyFor = createCoalesceKeys();
   return (before, after, write, row) => {
     if (equal(before, after)) return;
     const [path, ...others] = changedLeaves(before, after);
     const leaf = others.length ? undefined : JSON.stringify(path);
-    // A surrounding transaction would take the word for its own, and join the typing before it.
-    const coalesce = inTransaction() ? undefined : wordFor(row, leaf);
+    // A surrounding transaction would adopt the key, and so coalesce with the typing before it.
+    const coalesce = inTransaction() ? undefined : keyFor(row, leaf);
     atomically(write, { label, coalesce });
   };
 }
 
 function writable<T>(read: Signal<T>, write: (value: T) => void): WritableSignal<T> {
   const update = (updater: (value: T) => T): void => untracked(() => write(updater(read())));
-  // A signal of its own, since `read` may be the holder's.
+  // `read` may be the holder's own signal, so `set` and `update` go on a new one.
   return Object.assign(settledComputed(read), {
     set: (value: T) => untracked(() => write(value)),
     update,

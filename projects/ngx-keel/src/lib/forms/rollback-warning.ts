@@ -10,8 +10,8 @@ const written = /* @__PURE__ */ new WeakMap<Row<unknown>, Map<string, [Path, unk
 
 /**
  * For development only. Notes the leaves of `row` that a model has just written, and warns if a
- * rollback takes text among them back. That may be long after the user has left the field, so the
- * list gets one lasting watcher, which refers to no model.
+ * rollback later discards their text. That may be long after the user has left the field, so the
+ * list gets one permanent watcher, which keeps no model alive.
  */
 export function warnIfRolledBack<T>(rows: Rows<T>, row: Row<T>, paths: Path[]): void {
   if (!rows.watchers.includes(checkEdit)) rows.watchers = [...rows.watchers, checkEdit];

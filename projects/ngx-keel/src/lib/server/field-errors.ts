@@ -5,14 +5,15 @@ type Entry = [field: string, message: string];
 
 /** Where Rails and Django put the messages about an object as a whole. */
 const WHOLE_OBJECT = /(^|\.)(base|non_field_errors)$/;
-/** The path of the parent, and the field, at the start of a message of NestJS's validator. */
+/** Captures the parent's path and the field's name at the start of a NestJS validation message. */
 const NEST_FIELD =
   /^(?=[a-z_])((?:\w+\.)*)(?:each value in )?(?:(?:nested )?property (?!must |should ))?([\w$-]+) /;
 
 /**
- * The validation messages of a 400 or 422, by field: `'name'`, `'address.city'`, `'lines.0.qty'`,
- * and `''` for those of no field. It knows the bodies of Rails, Laravel, Django REST framework,
- * ASP.NET Core, Spring, NestJS, JSON:API and RFC 9457. For anything else it gives `{}`.
+ * Reads the validation messages from an HTTP error with the status 400 or 422. The keys are field
+ * paths, such as `'name'`, `'address.city'` and `'lines.0.qty'`; messages without a field are under
+ * `''`. It knows the formats of Rails, Laravel, Django REST framework, ASP.NET Core, Spring,
+ * NestJS, JSON:API and RFC 9457. For any other error it gives `{}`, and it never throws.
  *
  * ```ts
  * sync(orders, rest('/api/orders'), { onRefused: ({ error }) => errors.set(fieldErrors(error)) });
@@ -28,7 +29,7 @@ export function fieldErrors(error: unknown): Record<string, string[] | undefined
       messages.set(field, [...(messages.get(field) ?? []), message]);
     }
   } catch {
-    // It runs in templates and error handlers, on whatever a request failed with.
+    // Templates and error handlers call this with any error at all, so it must not throw.
     return {};
   }
   return Object.fromEntries(messages);
@@ -40,10 +41,10 @@ function entriesOfBody(body: Fields): Entry[] {
   if (Array.isArray(errors)) return errors.flatMap(entriesOfItem);
   if (isObject(errors)) {
     const entries = entriesOfTree(errors, '');
-    // Laravel, which has a `message`, names the fields as the client did.
+    // Laravel, whose body has a `message`, spells the fields as the client did. ASP.NET does not.
     return message ? entries : entries.map(([field, text]) => [fromAspNet(field), text]);
   }
-  // Django and Rails may have a field that is called "message".
+  // NestJS lists its messages in `message`, but Django and Rails may have a field of that name.
   if (Array.isArray(message) && (body['statusCode'] || /^\S+ (must|should) /.test(message[0]))) {
     return message.filter(isText).map((text) => [fieldInNestMessage(text), text]);
   }
@@ -53,7 +54,7 @@ function entriesOfBody(body: Fields): Entry[] {
   return entries.length === 0 && summary ? [['', summary]] : entries;
 }
 
-/** Of an item in an array of errors, as Spring, JSON:API and RFC 9457 have. */
+/** Reads one item of an array of errors, as Spring, JSON:API and RFC 9457 send them. */
 function entriesOfItem(item: unknown): Entry[] {
   if (!isObject(item)) return isText(item) ? [['', item]] : [];
   const { field, property, pointer, source, defaultMessage, message, detail, title } = item;
@@ -63,7 +64,7 @@ function entriesOfItem(item: unknown): Entry[] {
   return text ? [[path ?? '', text]] : [];
 }
 
-/** Of objects and arrays that are nested as the row is, with messages for its values. */
+/** Reads errors that are nested like the row, with messages in place of its values. */
 function entriesOfTree(node: unknown, path: string): Entry[] {
   if (isText(node)) return [[path.replace(WHOLE_OBJECT, ''), node]];
   return Object.entries(isObject(node) ? node : {}).flatMap(([key, child]) => {
@@ -72,7 +73,7 @@ function entriesOfTree(node: unknown, path: string): Entry[] {
   });
 }
 
-/** Tells a field's messages, which are always in arrays, from a body's other data. */
+/** Distinguishes a field's messages, which are always in arrays, from a body's other data. */
 function holdsOnlyMessages(node: unknown): boolean {
   return (
     isObject(node) &&
@@ -82,7 +83,7 @@ function holdsOnlyMessages(node: unknown): boolean {
   );
 }
 
-/** `$.name` and `Name` are `name`, and `URLPath` is `urlPath`, as in ASP.NET's own JSON. */
+/** Turns `$.name` and `Name` into `name`, and `URLPath` into `urlPath`, as ASP.NET's JSON does. */
 function fromAspNet(field: string): string {
   return field
     .replace(/^\$(?=[.[]|$)/, '')
@@ -93,7 +94,7 @@ function fieldInNestMessage(message: string): string {
   return NEST_FIELD.exec(message)?.slice(1).join('') ?? '';
 }
 
-/** The path that a JSON Pointer names. JSON:API has the fields two levels down. */
+/** Turns a JSON Pointer into a field's path. In JSON:API, fields are under `/data/attributes`. */
 function fromPointer(pointer: string, isJsonApi: boolean): string {
   const path = pointer.startsWith('#') ? decodeURIComponent(pointer.slice(1)) : pointer;
   return (isJsonApi ? path.replace(/^\/data(\/attributes|\/relationships)?(?=\/|$)/, '') : path)

@@ -1,7 +1,7 @@
 import { atomically, inTransaction } from '../../change/journal';
 
-/** Runs writes that are not the user's: heard once, and no step. */
+/** Performs writes that are not the user's, as one transaction that makes no undo step. */
 export function fromOutside<R>(work: () => R): R {
-  // The label is for developer tools, and must not name the step of a surrounding transaction.
+  // The label is for DevTools, and must not become the label of a surrounding transaction's step.
   return atomically(work, { history: false, label: inTransaction() ? undefined : 'receive' });
 }

@@ -1,6 +1,6 @@
 import { OrderEdit, Row } from '../../holders/list/row';
 
-/** Sorts the rows of an edit into those that left the list, came into it, and only moved. */
+/** Divides the rows of an edit into those that left the list, came into it, and only moved. */
 export function rowsMovedBy<T>({ taken, put }: OrderEdit<T>): {
   left: Set<Row<T>>;
   came: Row<T>[];

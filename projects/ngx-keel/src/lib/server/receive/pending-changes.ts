@@ -8,14 +8,18 @@ import { groupInTurn } from './group-in-turn';
 import { rowsMovedBy } from './moved-rows';
 import { Unconfirmed } from './received-rows';
 
-/** What the writes of pending optimistic changes did to a list, as far as it still stands. */
+/**
+ * Collects what the writes of pending optimistic changes did to a list, except what later writes
+ * have reversed.
+ */
 export function pendingChanges<T>(rows: Rows<T>, writes: readonly Write[]): Unconfirmed<T> {
   const placed = new Map<Row<T>, boolean>();
   const removed: Row<T>[] = [];
   const editsByKey = new Map<unknown, RowEdit<T>[]>();
   for (const edit of writes.flatMap((entry) => entry.edits as ListEdit<T>[])) {
     if ('row' in edit) {
-      // The edit may have changed the id, and the data may have either.
+      // The edit may have changed the row's id, and the received row may have the old id or the
+      // new.
       const keys = new Set([rows.keyOf(edit.before), edit.row.key]);
       for (const key of keys) addToGroup(editsByKey, key, edit);
       continue;
@@ -46,7 +50,9 @@ export function pendingChanges<T>(rows: Rows<T>, writes: readonly Write[]): Unco
   return {
     placed,
     overlay: (received) => {
-      const values = rows.idField ? received : recognise(received, rows.order.rows, removed);
+      const values = rows.idField
+        ? received
+        : reuseKnownObjects(received, rows.order.rows, removed);
       if (!writes.length) return values;
       const takeRemoved = groupInTurn(removed, (row) => row.key);
       return values.filter((value) => !takeRemoved(rows.keyOf(value))).map(withUsersFields);
@@ -54,18 +60,25 @@ export function pendingChanges<T>(rows: Rows<T>, writes: readonly Write[]): Unco
   };
 }
 
-/** In a list without ids a row is its object, so an equal copy is exchanged for that object. */
-function recognise<T>(received: readonly T[], present: readonly Row<T>[], removed: Row<T>[]): T[] {
+/**
+ * A list without ids knows a row by its object, so each received object that equals a known row is
+ * replaced by that row's object.
+ */
+function reuseKnownObjects<T>(
+  received: readonly T[],
+  present: readonly Row<T>[],
+  removed: Row<T>[],
+): T[] {
   const isEqual = createQuickCheck();
-  const outline = (value: T): string =>
+  const fingerprint = (value: T): string =>
     Object.values(value ?? 0)
       .filter((field) => typeof field === 'string' || typeof field === 'number')
       .sort()
       .join();
   const known = [...present, ...removed].map((row) => row.value).filter(isObject);
-  const takeAlike = groupInTurn<T>(known, outline);
+  const takeAlike = groupInTurn<T>(known, fingerprint);
   return received.map((value) => {
-    const alike = isObject(value) ? takeAlike(outline(value)) : value;
+    const alike = isObject(value) ? takeAlike(fingerprint(value)) : value;
     return isEqual(alike, value) ? (alike as T) : value;
   });
 }

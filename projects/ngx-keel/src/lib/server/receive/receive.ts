@@ -14,8 +14,9 @@ import { pendingChanges } from './pending-changes';
 import { checkRows, News, removeRows, replaceRows, upsertRows } from './received-rows';
 
 /**
- * Takes in data from outside: all the rows of a list, or some `upsert`s and `remove`s. It makes no
- * step, keeps every object that is equal by value, and goes underneath unconfirmed changes.
+ * Puts data from a server or a socket into a list: all of its rows, or some rows to `upsert` and
+ * ids to `remove`. It makes no undo step. Rows that are equal by value keep their objects, and the
+ * user's unconfirmed changes stay on top of the new data.
  *
  * ```ts
  * http.get<Order[]>('/api/orders').subscribe((rows) => receive(orders, rows));
@@ -28,7 +29,11 @@ export function receive<T, ID>(
     | readonly NoInfer<T>[]
     | { upsert?: readonly Partial<NoInfer<T>>[]; remove?: readonly NoInfer<ID>[] },
 ): void;
-/** Takes in the value of a `State` from outside, in the same way. */
+/**
+ * Puts a value from a server or a socket into a `State`. It makes no undo step. Parts that are
+ * equal by value keep their objects, and the user's unconfirmed changes stay on top of the new
+ * value.
+ */
 export function receive<T>(state: State<T>, value: NoInfer<T>): void;
 export function receive<T>(holder: State<T>, data: unknown): void {
   const content = holder[CONTENT] as Content<unknown>;
@@ -59,7 +64,8 @@ function receiveInList<T>(list: ListContent<T>, given: unknown): void {
   // On a synced list, only `sync` knows which changes are unconfirmed.
   if (list.controller?.receive(data as never)) return;
 
-  // If a pending change is rejected, this write runs again and finds that one without edits.
+  // If a pending change is rejected, this write is rerun, and the rejected writes then have no
+  // edits.
   const pending = pendingWrites(list);
   const replacement = new Replacement(rows, false);
   write(list, () => {
@@ -86,7 +92,7 @@ function checkNews<T>({ rows }: ListContent<T>, given: unknown): News<T> {
   return { upsert: checkRows(rows, upsert ?? []), remove: [...(remove ?? [])] };
 }
 
-/** The holder's writes that belong to optimistic changes, from since it was last flushed. */
+/** The holder's writes that belong to pending optimistic changes, since its last `flush()`. */
 function pendingWrites<T>(holder: Content<T>): Write[] {
   return [...holder.log, ...openWrites()].filter(
     ({ target, pending, serial }) => target === holder && pending && serial >= holder.flushedAt,

@@ -7,21 +7,30 @@ import { Fields, isObject, copyWith } from '../../values/objects';
 import { share } from '../../values/share';
 import { groupInTurn } from './group-in-turn';
 
-/** Some rows to merge in or append, and the ids of some to take out. */
+/** Part of a list, as received: rows to update or append, and the ids of rows to remove. */
 export interface News<T> {
   readonly upsert: readonly T[];
   readonly remove: readonly unknown[];
 }
 
-/** The user's changes that no server has confirmed yet, which received data goes underneath. */
+/** The user's changes that the server has not confirmed yet. They stay on top of received data. */
 export interface Unconfirmed<T> {
-  /** Rows that stay after their left neighbour. With `true`, even if the data leaves them out. */
+  /**
+   * Rows that the user moved or added, which stay after the row before them. An added row has
+   * `true`, and stays even if the received data lacks it.
+   */
   readonly placed: ReadonlyMap<Row<T>, boolean>;
-  /** The values to show for received ones: with the user's fields, without the rows they removed. */
+  /**
+   * Gives the received rows with the user's field changes, and without the rows that the user
+   * removed.
+   */
   overlay(received: readonly T[]): readonly T[];
 }
 
-/** A copy of the array. An id that we made up for a server's row could later be sent to it. */
+/**
+ * Copies the array, and throws if a row lacks its id: an id that the list generated for a server's
+ * row could later be sent to the server.
+ */
 export function checkRows<T>(rows: Rows<T>, given: readonly T[]): T[] {
   const values = [...given];
   if (rows.idField && !values.every((value) => isObject(value) && rows.keyOf(value) != null)) {
@@ -62,19 +71,19 @@ export function replaceRows<T>(
   replacement.apply(present.length ? share(values.map(oldValueOf), values) : values);
 }
 
-/** Merges fields into the rows with their ids, and appends the rest. Call it inside a write. */
+/** Patches the rows that the list holds, by id, and appends the others. Call it inside a write. */
 export function upsertRows<T>(
   rows: Rows<T>,
   upsert: readonly T[],
   overlay: Unconfirmed<T>['overlay'],
 ): void {
-  const merged = new Map<unknown, T>();
+  const patchedByKey = new Map<unknown, T>();
   for (const patch of upsert) {
     const key = rows.keyOf(patch);
-    const old = merged.get(key) ?? rows.index.first(key)?.value;
-    merged.set(key, old ? copyWith(old, patch as Fields) : patch);
+    const old = patchedByKey.get(key) ?? rows.index.first(key)?.value;
+    patchedByKey.set(key, old ? copyWith(old, patch as Fields) : patch);
   }
-  const values = overlay([...merged.values()]);
+  const values = overlay([...patchedByKey.values()]);
   const targets = values.map((value) => rows.index.first(rows.keyOf(value)));
   // As plain objects, so that rows of a class are compared field by field too.
   const fieldsOf = (value: unknown): Fields => copyWith({}, (value ?? {}) as Fields);
@@ -94,7 +103,7 @@ export function removeRows<T>(rows: Rows<T>, ids: readonly unknown[]): void {
   rows.rearrange([...new Set(ids)].flatMap((id) => rows.index.all(id)));
 }
 
-/** Puts each placed row after the nearest row on its left that the values still have. */
+/** Puts each placed row after the nearest row before it that is also among `values`. */
 function withPlaced<T>(
   present: readonly Row<T>[],
   rows: Rows<T>,

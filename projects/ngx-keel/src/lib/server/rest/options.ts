@@ -2,19 +2,31 @@ import { HttpParams } from '@angular/common/http';
 import { KeelError } from '../../change/errors';
 import { QueryParams } from '../backend';
 
-/** What `rest` takes besides the URL. */
+/** The options of `rest`. */
 export interface RestOptions {
-  /** The query of the load. Signals are tracked, and `undefined` means nothing to load yet. */
+  /**
+   * Gives the query parameters for loading the list. The list loads again when a signal read here
+   * changes. Return `undefined` if there is nothing to load yet.
+   */
   params?: () => HttpParams | QueryParams | undefined;
-  /** `'PATCH'`, the default, sends the changed fields, and `'PUT'` the whole row. */
+  /**
+   * The method of an update. `'PATCH'`, the default, sends the changed fields; `'PUT'` sends the
+   * whole row.
+   */
   update?: 'PATCH' | 'PUT';
-  /** Every URL's path ends in a slash, as Django wants. */
+  /** Ends the path of every URL with a slash, as Django requires. */
   trailingSlash?: boolean;
-  /** The rows, or one row, are under this key of a response that has it and no `id` or `_id`. */
+  /**
+   * The key under which the server wraps its rows, such as `'data'`. A response is not unwrapped if
+   * it lacks this key, or if it has an `id` or `_id`.
+   */
   envelope?: string;
   /** Top-level fields that are never sent. A change to them alone makes no request. */
   readOnly?: readonly string[];
-  /** The ms after which a request fails with a `TimeoutError`. It may have arrived all the same. */
+  /**
+   * Milliseconds after which a request fails with a `TimeoutError`. The server may still have
+   * received the request.
+   */
   timeout?: number;
 }
 

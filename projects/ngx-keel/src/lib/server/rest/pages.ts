@@ -2,7 +2,9 @@ import { Fields } from '../../values/objects';
 import { QueryPage, QueryParams } from '../backend';
 import { Success } from './responses';
 
-/** The transfer cache of server rendering drops every header that a request does not ask it to keep. */
+/**
+ * The transfer cache of server rendering drops every header that a request does not ask it to keep.
+ */
 export const WITH_PAGE_HEADERS = { transferCache: { includeHeaders: ['X-Total-Count', 'Link'] } };
 
 /** Reads the total and the next page from the places where servers put them. */
@@ -18,7 +20,9 @@ export function pageOf<T>({ headers, body }: Success, rows: T[]): QueryPage<T> {
   };
 }
 
-/** Only the query string counts: behind a proxy, the server's own host and path are not the client's. */
+/**
+ * Takes only the query string: behind a proxy, the server does not know its public host and path.
+ */
 function paramsOf(url: string): QueryParams | undefined {
   const query = new URLSearchParams(/\?([^#]*)/.exec(url)?.[1]);
   const entries = Array.from(query.keys(), (name) => {

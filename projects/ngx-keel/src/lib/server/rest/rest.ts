@@ -10,7 +10,7 @@ import { notAboutTheRow, QueryBackend } from '../backend';
 import { checkOptions, RestOptions } from './options';
 import { pageOf, WITH_PAGE_HEADERS } from './pages';
 import { becameLoad, isFromElsewhere, leftCollection } from './redirects';
-import { idOf, isPlainText, pastCaches, Success, unwrap } from './responses';
+import { guessId, isPlainText, bypassingCaches, Success, unwrap } from './responses';
 
 declare const ngDevMode: unknown;
 
@@ -18,8 +18,8 @@ declare const ngDevMode: unknown;
 const END_OF_PATH = /\/?(?=\?|$)/;
 
 /**
- * The backend of a REST resource: `GET` and `POST` to `url`, and `GET`, `PATCH` and `DELETE` to `url/id`.
- * Call it in an injection context.
+ * Makes a backend for `sync` from a REST resource. It sends `GET` and `POST` to `url`, and `GET`,
+ * `PATCH` and `DELETE` to `url/id`. Call it in an injection context.
  *
  * ```ts
  * sync(orders, rest('/api/orders', { params: () => ({ status: status() }) }));
@@ -36,16 +36,22 @@ export function rest<T, ID = string>(
   const lifetime = lifetimeOf(http);
   const slashed = (to: string): string => (trailingSlash ? to.replace(END_OF_PATH, '/') : to);
   const bodyOf = <Body>({ body }: Success): Body => unwrap(body ?? null, envelope) as Body;
-  let latest: Success | undefined;
-  /** The reads that have been made, until the first save. A cache would answer those with old rows. */
+  let latestResponse: Success | undefined;
+  /**
+   * The URLs that have been read, for which a cache may have old rows. After the first save that is
+   * true of every URL, and this is `undefined`.
+   */
   let earlierReads: Set<string> | undefined = new Set();
 
-  const send = (method: string, to: string, more: object): Observable<Success> => {
-    let request: Observable<Success> = http.request(method, to, { ...more, observe: 'response' });
+  const send = (method: string, to: string, requestOptions: object): Observable<Success> => {
+    let request: Observable<Success> = http.request(method, to, {
+      ...requestOptions,
+      observe: 'response',
+    });
     if (timeout) request = request.pipe(takeUntil(failAfter(timeout)));
     request = request.pipe(
       tap({
-        next: (response) => (latest = response),
+        next: (response) => (latestResponse = response),
         error: (error: HttpErrorResponse) =>
           isObject(error) && isFromElsewhere(error, to) && notAboutTheRow.add(error),
       }),
@@ -54,14 +60,15 @@ export function rest<T, ID = string>(
     return lifetime ? request.pipe(takeUntilDestroyed(lifetime)) : request;
   };
 
-  const read = (to: string, query: object, more?: object): Observable<Success> => {
+  const read = (to: string, query: object, requestOptions?: object): Observable<Success> => {
     const key = `${to}?${query instanceof HttpParams ? query : JSON.stringify(query)}`;
     // A first read may use the caches, since hydration answers it from the transfer cache.
     const isFirst = earlierReads && !earlierReads.has(key) && earlierReads.add(key);
     return send('GET', slashed(to), {
-      ...more,
-      ...(latest && !isFirst && pastCaches(latest)),
-      // An interceptor that waits would hide from the loading interceptor how the request began.
+      ...requestOptions,
+      ...(latestResponse && !isFirst && bypassingCaches(latestResponse)),
+      // `isInBackground` would be false again by the time that an async interceptor passes the
+      // request on.
       context: isInBackground() ? loadingContext(false) : undefined,
       params: withoutUndefined(query),
     });
@@ -79,7 +86,7 @@ export function rest<T, ID = string>(
       }),
       map((response) => {
         const body = bodyOf(response);
-        const isConfirmed = response.status !== 200 || idOf(body) !== undefined;
+        const isConfirmed = response.status !== 200 || guessId(body) !== undefined;
         if (
           !isConfirmed &&
           (leftCollection(response, to, url) ||
@@ -118,9 +125,13 @@ export function rest<T, ID = string>(
 }
 
 function urlOfRow(url: string, id: unknown): string {
-  // These would name the collection or its parent, which a DELETE must never reach.
+  // An id of '', '.' or '..' would name the collection or its parent, which a DELETE must never
+  // reach.
   if (/^\.{0,2}$/.test(`${id}`)) {
-    throw new KeelError('BAD_ID', `The id "${id}" cannot stand in a URL. Give the row another.`);
+    throw new KeelError(
+      'BAD_ID',
+      `The id "${id}" cannot be used in a URL. Give the row another id.`,
+    );
   }
   return url.replace(END_OF_PATH, `/${encodeURIComponent(`${id}`)}`);
 }
@@ -132,7 +143,7 @@ function without(row: unknown, fields: readonly string[]): unknown {
   return copy;
 }
 
-/** JSON would leave a removed field out. */
+/** Sends a removed field as `null`, since JSON would leave `undefined` out. */
 function withNulls(patch: object): Fields {
   return Object.fromEntries(Object.entries(patch).map(([field, value]) => [field, value ?? null]));
 }
@@ -142,7 +153,10 @@ function withoutUndefined(query: object): HttpParams | Record<string, string> {
   return Object.fromEntries(Object.entries(query).filter(([, value]) => value !== undefined));
 }
 
-/** The `timeout` of RxJS would add its schedulers to the bundle, and Angular 20.0 has none. */
+/**
+ * RxJS's `timeout` would add its schedulers to the bundle, and Angular 20.0's `HttpClient` has no
+ * timeout option.
+ */
 function failAfter(ms: number): Observable<never> {
   return new Observable((subscriber) => {
     const fail = (): void =>
@@ -152,7 +166,9 @@ function failAfter(ms: number): Observable<never> {
   });
 }
 
-/** Of the injector that provides the client, which may outlive the present one. */
+/**
+ * The `DestroyRef` of the injector that provides `http`, which may outlive the current injector.
+ */
 function lifetimeOf(http: HttpClient): DestroyRef | undefined {
   let lifetime: DestroyRef | undefined;
   let injector = inject(EnvironmentInjector, { optional: true });

@@ -7,20 +7,20 @@ import { Rows } from '../holders/list/rows';
 import { equal } from '../values/equal';
 import { Fields, copyWith } from '../values/objects';
 import { focusedTextControl, textOf, watchControl } from './focus';
-import { changedLeaves, followLeaf, leafAt, passTagsOn, Path, withLeaf } from './leaves';
+import { changedLeaves, followLeaf, leafAt, copySymbolKeys, Path, withLeaf } from './leaves';
 import { warnIfRolledBack } from './rollback-warning';
 
 declare const ngDevMode: unknown;
 
 /** This many ms after the last key, the user no longer counts as typing. */
-const IDLE = 30_000;
+const IDLE_AFTER = 30_000;
 
 /** A leaf of a row that the user is typing. */
-interface Typed<T> {
+interface TypedLeaf<T> {
   readonly row: Row<T>;
   /** Where the leaf is in the row's present value. */
   path: Path;
-  /** What the model wrote there. */
+  /** The value that the model wrote at `path`. */
   readonly leaf: unknown;
   readonly control: Element;
   /** The control's text at that write. It differs from `leaf` under a mask or a number format. */
@@ -30,19 +30,22 @@ interface Typed<T> {
 }
 
 /**
- * Keeps the leaf that the user is typing in what a model shows, whatever the server puts into the
- * list. It watches the list and the control only while it holds a leaf.
+ * Makes a model go on showing the leaf that the user is typing, whatever the server puts into the
+ * list. It watches the list and the text control only while it holds a leaf.
  */
-export class Hold<T> {
+export class TypingHold<T> {
   readonly #rows: Rows<T>;
   readonly #changed = new Trigger();
-  #typed: Typed<T> | undefined;
+  #typed: TypedLeaf<T> | undefined;
 
   constructor(rows: Rows<T>) {
     this.#rows = rows;
   }
 
-  /** Gives the rows that a model reads, with the typed leaf. If its row is not among them, it ends. */
+  /**
+   * Gives `values` with the held leaf put into its row. If that row is not among them, the hold
+   * ends.
+   */
   show(values: T[]): T[] {
     this.#changed.track();
     const typed = this.#typed;
@@ -54,13 +57,13 @@ export class Hold<T> {
   }
 
   /**
-   * Passes a model's write on to `commit`, and holds the leaf that was typed in it. `before` is the
-   * list's rows, and `after` is what the form made of the shown ones.
+   * Passes a model's write on to `commit`, and holds the leaf that was typed in it. `before` has
+   * the list's rows, and `after` has the rows that the form wrote.
    */
   write(before: T[], after: T[], commit: (after: T[]) => void): void {
     const shown = this.show(before);
     const previous = this.#typed;
-    // A subscriber may write to the leaf too, and has to find the new hold.
+    // A subscriber may write to the leaf too, so subscribers wait until the new hold is in place.
     batch(() => {
       commit(this.#withoutHeldLeaf(shown, after));
       const index = after.findIndex((value, i) => value !== shown[i] && !equal(value, shown[i]));
@@ -74,7 +77,9 @@ export class Hold<T> {
     return this.#rows.index.resolve(this.#rows.keyOf(value)) === row.key;
   }
 
-  /** A held leaf that a write has only copied is no change, and must not be sent again. */
+  /**
+   * The form writes the held leaf back with every other field. That copy must not be sent again.
+   */
   #withoutHeldLeaf(shown: T[], after: T[]): T[] {
     const typed = this.#typed;
     if (!typed) return after;
@@ -88,7 +93,7 @@ export class Hold<T> {
     return after;
   }
 
-  #holdTypedLeaf(row: Row<T>, shown: T, after: T, previous: Typed<T> | undefined): void {
+  #holdTypedLeaf(row: Row<T>, shown: T, after: T, previous: TypedLeaf<T> | undefined): void {
     // As plain objects, so that rows of a class are compared field by field too.
     const changes = changedLeaves(copyWith({}, shown as Fields), copyWith({}, after as Fields));
     const paths = changes.filter((path) => !!path);
@@ -97,8 +102,10 @@ export class Hold<T> {
     const control = focusedTextControl();
     if (!control) return;
     const text = textOf(control);
-    // The application may write other leaves while the user types, in the same write or in its own.
+    // The control still has the held text, so this write is the application's, to another leaf.
     if (this.#typed && String(this.#typed.leaf) === text) return;
+    // The typed leaf is the one with the control's text. Under a mask or a number format none has it,
+    // so take the leaf that was typed before, or else the only leaf that changed.
     const path =
       paths.find((one) => String(leafAt(after, one)) === text) ??
       paths.find((one) => previous?.row === row && equal(one, previous.path)) ??
@@ -106,7 +113,7 @@ export class Hold<T> {
     if (!path) return;
 
     this.#end();
-    const typed: Typed<T> = (this.#typed = {
+    const typed: TypedLeaf<T> = (this.#typed = {
       row,
       path,
       leaf: leafAt(after, path),
@@ -127,9 +134,9 @@ export class Hold<T> {
     if (!path) return this.#end();
     const author = currentWrite()?.author;
     const isByServer = author === 'server' || author === 'rollback';
-    const isProtected = isByServer && Date.now() - typed.lastKeyAt <= IDLE;
+    const isProtected = isByServer && Date.now() - typed.lastKeyAt <= IDLE_AFTER;
     if (!isProtected && !equal(leafAt(before, typed.path), leafAt(after, path))) return this.#end();
-    if (isByServer) passTagsOn(before, typed.path, after, path);
+    if (isByServer) copySymbolKeys(before, typed.path, after, path);
     typed.path = path;
     // In a window that is not the active one, the focus moves without an event.
     this.#checkFocus();
