@@ -181,6 +181,16 @@ describe('sync, in a race,', () => {
       });
     }
 
+    it('lets the later edit win if the copy has left and was pushed again', async () => {
+      app.list.updateById(9, { m: 1 });
+      quietly(() => app.list.removeById(9));
+      app.list.updateById('t1', { n: 5 });
+      receive(app.list, { upsert: [{ id: 9, n: 1 }] });
+      app.list.updateById(9, { n: 6 });
+      await app.answer({ id: 9, n: 1 });
+      expect(app.rows.slice(2)).toEqual([{ id: 9, n: 6, m: 1 }]);
+    });
+
     it('lets the earlier edit win if the later was undone', async () => {
       app.list.updateById('t1', { n: 5 });
       app.list.updateById(9, { n: 6 });

@@ -41,7 +41,7 @@ export class Arrivals {
 
   noteEdit(row: Row<Fields>, from: Fields, to: Fields): void {
     for (const [created, { rows, edits }] of this.#byCreated) {
-      const matters = row === created.row ? edits.length : rows.get(row.key) === row;
+      const matters = row === created.row ? edits.length : rows.has(row.key);
       if (matters) push(edits, { row, from, to });
     }
   }
@@ -51,13 +51,21 @@ export class Arrivals {
     return this.#byCreated.get(created)?.rows.get(id);
   }
 
-  /** The row as it was sent, with the copy's values wherever the user has edited the copy last. */
+  /**
+   * The row as it was sent, with the copy's values wherever the user has edited the copy last. Call it
+   * once the created row has the copy's id.
+   */
   newerInCopy(created: TrackedRow, copy: TrackedRow): Fields {
     const { sent } = created.draft.inFlight!;
     let result = sent;
     for (const { row, from, to } of this.#byCreated.get(created)!.edits) {
-      if (row === copy.row) result = mergeRow(result, { from, to, source: copy.draft.wanted });
-      if (row === created.row) result = mergeRow(result, { from, to, source: sent });
+      // By id, since a copy that has left the list and was received again is another `Row`.
+      if (row.key !== copy.draft.id) continue;
+      result = mergeRow(result, {
+        from,
+        to,
+        source: row === created.row ? sent : copy.draft.wanted,
+      });
     }
     return result;
   }
