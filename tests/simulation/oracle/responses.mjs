@@ -53,7 +53,7 @@ function failed(oracle, row, request, { isDeferred, isInDoubt }) {
     refused(oracle, row, request);
   }
   // "If a request of the row fails while the run waits, it rejects with that error."
-  if (isRetried || !request.isDiscarded) row.rejectWaitingRuns(error);
+  row.rejectWaitingRuns(error);
 }
 
 function deleted(oracle, row, request) {

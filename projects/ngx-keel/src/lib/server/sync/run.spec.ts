@@ -137,6 +137,18 @@ describe("sync's run", () => {
     ]);
   });
 
+  it('rejects if a discarded request is refused, and does not send its values again', async () => {
+    await app.start();
+    await app.edit(1, { n: 1 });
+    await app.fail(504);
+    await wait(1250);
+    app.server.discard(1);
+    const shipping = ship(1);
+    await app.fail(403);
+    expect([shipping.state, shipping.value?.status, app.refusals]).toEqual(['rejected', 403, []]);
+    expect(await answerAll()).toEqual([['update', 1, { n: 0 }]]);
+  });
+
   it("names a new row, or one that undo creates again, by the server's id", async () => {
     await app.start({ delay: 100 });
     app.list.removeById(1);

@@ -87,8 +87,8 @@ export function sync(
   const scheduler = new Scheduler(ledger, surroundings, { save: delay, remove: removeDelay });
   const reporter = new Reporter(onRefused);
   const newIds = new NewIds(ledger, screen, places, causes, steps, ids, arrivals);
-  const responses = new Responses(ledger, screen, inbox, newIds, scheduler, reporter, keep);
   const runs = new Runs(ledger, causes, scheduler);
+  const responses = new Responses(ledger, screen, inbox, newIds, scheduler, runs, reporter, keep);
   const sender = new Sender(ledger, causes, arrivals, scheduler, responses, runs, backend);
   scheduler.send = (tracked) => sender.send(tracked);
   scheduler.hasRun = (tracked) => runs.has(tracked);

@@ -12,6 +12,7 @@ import { Inbox } from '../inbox/inbox';
 import { Ledger, TrackedRow } from '../ledger';
 import { Reporter } from '../reporter';
 import { Screen } from '../screen';
+import { Runs } from './runs';
 import { Scheduler } from './scheduler';
 
 declare const ngDevMode: unknown;
@@ -24,6 +25,7 @@ export class Responses {
     private readonly inbox: Inbox,
     private readonly newIds: NewIds,
     private readonly scheduler: Scheduler,
+    private readonly runs: Runs,
     private readonly reporter: Reporter,
     private readonly keep: SyncOptions<Fields>['keep'],
   ) {}
@@ -88,6 +90,8 @@ export class Responses {
     this.#settle(isDiscarded ? 'discard' : this.keep ? 'server' : 'rollback', () => {
       ledger.apply(tracked, event);
       this.scheduler.settle(tracked, failure);
+      // Nobody is told of this refusal, but a waiting run has counted on the rolled back values.
+      if (isDiscarded) this.runs.notify(tracked, tracked, failure);
     });
   }
 
