@@ -98,6 +98,7 @@ export class PagedRows implements QueryKind<ScopedParams> {
     const isBackground = isInBackground();
     const listing = this.#listing();
     const isSame = equal(key, listing?.key);
+    this.#isLoadingMore &&= isSame;
     const count = isSame ? listing!.pages.count + +this.#isLoadingMore : 1;
     const { params, isParentMissing } = key;
     runner.follow(
@@ -110,8 +111,7 @@ export class PagedRows implements QueryKind<ScopedParams> {
           return isBackground ? inBackground(repeat) : repeat();
         }
         // Without a request the server has decided nothing, and "load more" takes no row away.
-        if (!isParentMissing && !(isSame && this.#isLoadingMore))
-          this.#recent.dropSavedBefore(load.serial);
+        if (!isParentMissing && !this.#isLoadingMore) this.#recent.dropSavedBefore(load.serial);
         if (!isSame) this.#recent.forgetRowsHad();
         this.#take(key, pages, load);
       },

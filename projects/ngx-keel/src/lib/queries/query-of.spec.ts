@@ -346,7 +346,15 @@ describe('queryOf', () => {
       expect([more.state, latest().args]).toEqual(['resolved', [{ page: 3 }]]);
     });
 
-    it('is carried on by a reload, which swaps all pages in at once', async () => {
+    it('ends with a change of params, even if the params change back', async () => {
+      await start();
+      void query.loadMore();
+      await turnTo(3);
+      await turnTo(1, { rows: rows(1, 2), next: { page: 2 } });
+      expect([sentParams().at(-1), query.loading.isActive]).toEqual([{ page: 1 }, false]);
+    });
+
+    it('is continued by a reload, which swaps all pages in at once', async () => {
       await start();
       const ids = runsOf(query.ids);
       void query.loadMore();
