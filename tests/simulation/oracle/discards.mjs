@@ -13,6 +13,8 @@ export function discarded(oracle, row) {
   row.failure = undefined;
   row.endDelay();
   row.endPause();
+  // Old values that a rollback has left to send are now the discard's.
+  row.isRestoringDiscard ||= row.sendsOldValues;
   if (request?.action === 'remove') {
     const presence = row.causes.filter(({ change }) => change.part === 'presence');
     row.doubtSteps('stepNearDiscard', changesIn(presence.slice(1)));
@@ -40,10 +42,6 @@ export function failedAfterDiscard(oracle, row, request, isInDoubt) {
   rollBack(oracle, row, request);
   // "A new row leaves."
   if (request.action === 'remove' && !row.isOnServer) row.takeOutAsNeverCreated();
-  for (const { owed } of row.runs) {
-    for (const leaf of request.leaves)
-      if (owed[leaf] === leafOf(request.body, leaf)) delete owed[leaf];
-  }
   if (!mayHaveArrived) return;
   if (request.action === 'update') row.restoreOldValues({ isForDiscard: true });
   else oracle.mayBeStale(request.tag, 'discardedDoubt');
@@ -57,8 +55,10 @@ function leaveOnlyWhatIsInFlight(row, request) {
   if (row.doubts.some((doubt) => doubt.action === 'update')) {
     row.restoreOldValues({ isForDiscard: true });
   }
-  const carried = action === 'create' ? LEAVES : leaves;
-  row.owed = Object.fromEntries(carried.map((leaf) => [leaf, leafOf(body, leaf)]));
+  // "A new row has no saved values to go back to, so it keeps its own."
+  if (action === 'remove' && !row.isOnServer) return;
+  const sent = action === 'create' ? LEAVES : leaves;
+  row.owed = Object.fromEntries(sent.map((leaf) => [leaf, leafOf(body, leaf)]));
   if (action === 'create') row.wish = 'add';
   else if (action === 'update' && row.wish) row.putBack();
 }

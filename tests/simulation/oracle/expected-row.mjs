@@ -133,6 +133,13 @@ export class ExpectedRow {
     return (this.runs[0] ?? this).owed;
   }
 
+  /** The user has changed the row since the next run was called, and has not changed it back. */
+  get hasChangeAfterRun() {
+    const differs = (leaf) =>
+      !this.allowed(leaf, this.owedNext).some((value) => this.allowed(leaf).includes(value));
+    return this.runs.length > 0 && (this.wish === 'remove' || LEAVES.some(differs));
+  }
+
   /** These leaves are sent for a run. If they were undone after it, the old values have to follow. */
   oweOldValues(leaves) {
     for (const { owed } of [...this.runs, this]) {

@@ -19,7 +19,7 @@ export function kept(oracle, row, request, error) {
   oracle.hasHadSetback = true;
   oracle.dueReports.push({ row, action: request.action, isKept: true });
   // "The row's next edit sends it again, also an edit that was made while the request was in flight."
-  row.isKept = row.changedAt < request.cutAt;
+  row.isKept = row.changedAt < (request.isWholeChange ? request.sentAt : request.cutAt);
   row.isPinned = true;
   if (row.isOnServer) row.isListed = true;
   if (error.status >= 500) row.doubt(request);

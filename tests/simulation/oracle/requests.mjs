@@ -17,6 +17,7 @@ export function sent(oracle, request, others, server) {
   request.cutAt = row.runs[0]?.calledAt ?? request.sentAt;
   /** The leaves that it means to change. A nested object also carries others. */
   request.leaves = action === 'update' ? leavesIn(body).filter((leaf) => leaf in row.owedNext) : [];
+  request.isWholeChange = !row.hasChangeAfterRun;
   request.toldBefore = toldAsText(row);
 
   checkSafety(oracle, request, others, server);

@@ -68,8 +68,26 @@ async function comeToRest(world) {
   watch.fail('the requests come to an end', `they go on after ${MOST_ROUNDS} rounds`);
 }
 
+/** The row, and the rows that it may wait for, directly or through others. */
+function withAwaited(world, table, row) {
+  const { client, server, model, setup } = world;
+  const isRemoved = !row.tag;
+  if (table === 'orders') {
+    // An order's removal waits for the lines that it may have.
+    const name = server.nameOf(server.orders.get(row.id));
+    const hasHad = (line) => isRemoved && model.parentsOf(server.nameOf(line)).includes(name);
+    const lines = client.lines.value().filter(hasHad);
+    return [row, ...lines.flatMap((line) => withAwaited(world, 'lines', line))];
+  }
+  // A line waits for its order's create. A removed one waits for the removal that will delete it.
+  if (!isRemoved) return [row, client.orders.findById(row.orderId)];
+  const id = setup.cascade ? server.lines.get(row.id)?.orderId : undefined;
+  if (id === undefined || client.orders.findById(id)) return [row];
+  return [row, ...withAwaited(world, 'orders', { id })];
+}
+
 async function checkNothingHangs(world) {
-  const { client, server, model, setup, watch, openCalls } = world;
+  const { client, server, setup, watch, openCalls } = world;
   const check = 'nothing hangs';
   for (const table of TABLES) {
     const sync = client.syncs[table];
@@ -77,16 +95,9 @@ async function checkNothingHangs(world) {
       watch.fail(check, `some ${table} are neither saved nor stalled`);
     }
   }
-  const hasBeenUnder = (line, id) =>
-    model.parentsOf(server.nameOf(line)).includes(server.nameOf(server.orders.get(id)));
   for (const { table, row } of stalledRowsOf(world)) {
     const error = client.syncs[table].errorOf(row.id);
-    // A line waits for its order's create, and an order's removal for the lines that it may have.
-    const awaited =
-      table === 'lines'
-        ? [client.orders.findById(row.orderId)]
-        : client.lines.value().filter((line) => !row.tag && hasBeenUnder(line, row.id));
-    const names = [row, ...awaited].map((one) => server.nameOf(one));
+    const names = withAwaited(world, table, row).map((one) => server.nameOf(one));
     const isKept = setup.keep && REFUSALS.includes(error?.status);
     if (isKept || (error && names.some((name) => watch.mayBeCreated.has(name)))) continue;
     const detail = `${table} #${row.id}: ${error?.code ?? error?.status}`;

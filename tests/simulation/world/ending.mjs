@@ -26,10 +26,10 @@ export async function finish(world) {
 
   // What is refused again, such as a kept update of a deleted row, can only be discarded.
   for (const act of [retry, discard]) {
-    const stalled = running.flatMap((client) => stalledRowsOf(client).map((row) => [client, row]));
+    const stalled = running.flatMap(stalledRowsOf);
     if (!stalled.length) break;
     world.log(() => `${act.name} of each stalled row`);
-    for (const [client, row] of stalled) act(client, row, row.idInList);
+    for (const { client, row, id } of stalled) act(client, row, id);
     await comeToRest(world);
   }
   world.log(() => 'every client reloads');
@@ -40,8 +40,15 @@ export async function finish(world) {
   for (const client of running) checkReloaded(client, server);
 }
 
-function stalledRowsOf({ oracle, sync }) {
-  return sync.stalled().flatMap((id) => oracle.rows.findLast((row) => row.idInList === id) ?? []);
+function stalledRowsOf(client) {
+  const { rows } = client.oracle;
+  return client.sync.stalled().flatMap((id) => {
+    // The oracle cannot tell which of its ids an excused row has in the list.
+    const row =
+      rows.findLast(({ idInList }) => idInList === id) ??
+      rows.findLast(({ excuse, heldIds }) => excuse && heldIds.has(id));
+    return row ? { client, row, id } : [];
+  });
 }
 
 async function comeToRest(world) {

@@ -359,6 +359,17 @@ describe('sync with keep', () => {
       expect(app.rows[0].n).toBe(0);
     });
 
+    it('leaves a new row its values if its removal in flight is undone', async () => {
+      await refuseAdd(500, { clientIds: true });
+      app.list.updateById('t1', { n: 2 });
+      app.list.removeById('t1');
+      await settle();
+      app.store.rollback();
+      app.server.discard('t1');
+      await app.answer();
+      expect(await app.open()).toEqual([['create', { id: 't1', n: 2 }]]);
+    });
+
     it('keeps a new row away if the removal in flight is refused', async () => {
       await refuseAdd(500, { clientIds: true });
       app.list.removeById('t1');
