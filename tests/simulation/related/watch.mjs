@@ -19,6 +19,8 @@ export class Watch {
   #lost = new Map();
   /** The names of the rows that have had a request in doubt. */
   #doubted = new Set();
+  /** The tags of the lines that the server has deleted with their order. */
+  #cascaded = new Set();
   #excuses = new Map();
   #removals = [];
   #failure;
@@ -69,6 +71,9 @@ export class Watch {
       if (this.#lost.get(name)?.action === 'remove') this.#excuse('reusedId', name);
       this.#report('a request reaches the row that it means', request, target);
     }
+    if (this.world.setup.cascade && table === 'orders' && request.action === 'remove') {
+      for (const { tag } of server.linesOf(id)) this.#cascaded.add(tag);
+    }
     if (body && 'orderId' in body) {
       const order = server.orders.get(body.orderId);
       if (!order) this.#report('no request names a dead parent', request);
@@ -99,7 +104,10 @@ export class Watch {
       this.#lost.delete(name);
     }
     if (!status) this.#lost.delete(name);
-    if (action === 'create') this.mayBeCreated.delete(name);
+    if (action !== 'create') return;
+    this.mayBeCreated.delete(name);
+    // A row with a removal of its own needs no excuse: the new row's id proves that it has arrived.
+    if (body) this.#noteReusedIds(table, [body], ({ tag }) => this.#cascaded.has(tag));
   }
 
   refused({ action, row, error, kept }) {
@@ -207,13 +215,14 @@ export class Watch {
     }
   }
 
-  /** A load that lists a new row under the id of one that the client still holds. */
-  #noteReusedIds(table, rows) {
+  /** A response that has a new row under the id of one that the client still holds. */
+  #noteReusedIds(table, rows, needsExcuse = () => true) {
     const { server } = this.world;
     for (const row of rows) {
       for (const old of server.births) {
         if (old.tag === row.tag) break;
         if (old.table !== table || old.id !== row.id || this.#knownDeleted.has(old.tag)) continue;
+        if (!needsExcuse(old)) continue;
         this.#excuse('reusedId', server.nameOf(old));
         this.#excuse('reusedId', server.nameOf(row));
       }
