@@ -36,8 +36,14 @@ export function becameLoad(response: Success, url: string, row: unknown, body: u
   );
 }
 
+/**
+ * The URL without its query, spelled as in a response: percent-encoded, and with no `../` in front.
+ */
 function pathOf(url: string): string {
-  return url.split('?')[0];
+  return url
+    .split('?')[0]
+    .replace(/^(\.\.?\/)+/, '')
+    .replace(/[^!-~]+/g, encodeURI);
 }
 
 function lastSegment(url: string): string {

@@ -1,6 +1,7 @@
 import {
   HttpErrorResponse,
   HttpHeaders,
+  HttpResponse,
   provideHttpClient,
   withInterceptors,
 } from '@angular/common/http';
@@ -13,7 +14,7 @@ import {
 } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { LoadingEmitter, loadingInterceptor, ObjList, rest, RestOptions, sync } from 'ngx-keel';
-import { throwError } from 'rxjs';
+import { firstValueFrom, Observable, of, throwError } from 'rxjs';
 import { settle } from '../testing/synced';
 
 describe('rest', () => {
@@ -150,6 +151,31 @@ describe('rest', () => {
       list.removeById('a/b');
       await settle();
       expect(errors).toEqual(isRefused ? [error] : []);
+    });
+  }
+
+  for (const url of ['/api/städte', '/api/my orders', './api/orders', '../api/orders']) {
+    /** Responds as XHR does: with the URL as the browser spells it, and no `redirected`. */
+    const respond = (response: (url: string) => Observable<any>) =>
+      connect(url, { params: () => undefined }, [
+        provideHttpClient(
+          withInterceptors([(request) => response(new URL(request.url, 'https://shop/a/').href)]),
+        ),
+      ]);
+
+    it(`sees no redirect in how the browser spells ${url}`, async () => {
+      const body = { ok: true, warnings: [] };
+      await respond((url) => of(new HttpResponse({ url, body })));
+      const backend = runInInjectionContext(injector, () => rest<any>(url));
+      const response = firstValueFrom(backend.create({ id: 'a' }) as Observable<unknown>);
+      await expectAsync(response).toBeResolvedTo(body);
+    });
+
+    it(`sees a redirect from ${url} to a sign-in`, async () => {
+      await respond(() => of(new HttpResponse({ url: 'https://shop/login', body: {} })));
+      list.updateById('a/b', { n: 1 });
+      await settle();
+      expect(errors.map(({ code }) => code)).toEqual(['REDIRECTED']);
     });
   }
 
