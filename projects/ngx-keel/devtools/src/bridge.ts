@@ -2,7 +2,7 @@ import { Store, ɵInspectedStore, ɵinspectStore } from 'ngx-keel';
 import { Command, Connection, LiftedState } from './extension';
 import { parseValues, Timeline, toState, Values } from './timeline';
 
-/** Shows a store's changes in the monitor, and carries out the monitor's commands. */
+/** Shows a store's changes in the DevTools monitor, and performs the monitor's commands. */
 export class Bridge {
   readonly #connection: Connection;
   readonly #store: ɵInspectedStore;
@@ -17,7 +17,7 @@ export class Bridge {
     this.#guard('init', () => this.#restart());
   }
 
-  obey(command: Command, state = ''): void {
+  perform(command: Command, state = ''): void {
     this.#guard(command.type, () => {
       switch (command.type) {
         case 'JUMP_TO_STATE':
@@ -60,7 +60,8 @@ export class Bridge {
 
   #import(history: LiftedState | undefined): void {
     const states = history?.computedStates;
-    if (!states?.length) throw new Error('The file is no history that Redux DevTools exported.');
+    if (!states?.length)
+      throw new Error('The file contains no history that Redux DevTools exported.');
     const { currentStateIndex = -1, nextActionId = states.length } = history!;
     const imported = states.map(({ state }) => parseValues(JSON.stringify(state)));
     const current = imported[currentStateIndex] ?? imported.at(-1);
@@ -90,7 +91,7 @@ export class Bridge {
     }
   }
 
-  /** A fault of the tool must not reach the application's write. */
+  /** An error in DevTools is reported, and must not make the application's write throw. */
   #guard(what: string, work: () => void): void {
     try {
       work();

@@ -21,7 +21,10 @@ export function toJson(value: unknown, ancestors = new Set<unknown>()): unknown 
   return copy;
 }
 
-/** Reads the text of such a copy. Instances of other classes come back as plain objects. */
+/**
+ * Parses the JSON of a copy that `toJson` made. Instances of other classes come back as plain
+ * objects.
+ */
 export function parseJson(text: string): unknown {
   return JSON.parse(text, (_, parsed) => {
     const revive = REVIVERS.get(parsed?.[TAG]);

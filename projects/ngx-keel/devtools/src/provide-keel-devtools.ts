@@ -15,7 +15,7 @@ declare const ngDevMode: unknown;
 
 /** How the store appears in Redux DevTools. */
 export interface KeelDevtoolsOptions {
-  /** Its name in the list of instances. The page's title by default. */
+  /** The store's name in the list of instances. The default is the page's title. */
   name?: string;
   /** How many states the monitor keeps: 50 by default, and 2 at least. */
   maxAge?: number;
@@ -45,7 +45,7 @@ function connect({ name, maxAge = 50 }: KeelDevtoolsOptions): void {
     jump: true,
     pause: true,
     export: true,
-    // With `true`, we would be handed one state of the file and not its history.
+    // With `true`, the extension would pass on one state of the file, and not its history.
     import: 'custom',
     skip: false,
     reorder: false,
@@ -55,11 +55,12 @@ function connect({ name, maxAge = 50 }: KeelDevtoolsOptions): void {
     test: false,
   };
   const zone = inject(NgZone);
-  // It listens to every message of the window, each of which would run change detection.
+  // The connection listens to every message of the window, each of which would run change
+  // detection.
   const connection = zone.runOutsideAngular(() => extension.connect({ name, maxAge, features }));
   const bridge = new Bridge(inject(Store), connection, maxAge);
   connection.subscribe(({ type, payload, state }) => {
-    if (type === 'DISPATCH' && payload) zone.run(() => bridge.obey(payload, state));
+    if (type === 'DISPATCH' && payload) zone.run(() => bridge.perform(payload, state));
   });
   inject(DestroyRef).onDestroy(() => bridge.stop());
 }

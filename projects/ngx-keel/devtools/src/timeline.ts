@@ -1,17 +1,22 @@
 import { Command } from './extension';
 import { parseJson, toJson } from './json';
 
-/** Each name with its value in an array, which is empty while it has none. */
+/**
+ * The store's holders by name. Each value is wrapped in an array, which is empty if there is no
+ * value.
+ */
 export type Values = Map<string, unknown[]>;
 
-/** The store's snapshot, as the monitor is given it. */
+/** Turns values into the state that the monitor shows. */
 export function toState(values: Values): unknown {
   return Object.fromEntries(Array.from(values, ([name, [value]]) => [name, toJson(value)]));
 }
 
-/** The store's own values for each state that the monitor shows, since JSON cannot carry them all. */
+/**
+ * Keeps the real values of each state that the monitor shows, since JSON cannot represent them all.
+ */
 export class Timeline {
-  /** What each name had when it was first seen. */
+  /** The value that each name had when it was first seen. */
   readonly initial: Values = new Map();
   readonly #maxAge: number;
   #entries: { id: number; values: Values }[] = [];
@@ -36,7 +41,10 @@ export class Timeline {
     if (this.#entries.length > this.#maxAge) this.#entries.shift();
   }
 
-  /** The values that the monitor means by `text`. Its numbering may have drifted from ours. */
+  /**
+   * Finds the values of the state whose JSON is `text`. The command's id or index is only a hint,
+   * since the monitor may number its states differently.
+   */
   find(text: string, { actionId, index = 0 }: Partial<Command> = {}): Values {
     const entries = this.#entries;
     const numbered = entries.filter(({ id }, i) => (actionId ? id === actionId : i === index));
@@ -50,7 +58,7 @@ export class Timeline {
 export function parseValues(text: string): Values {
   const state = parseJson(text);
   if (typeof state !== 'object' || state === null || Array.isArray(state)) {
-    throw new Error('The state is no object of names and values.');
+    throw new Error('The state contains no object of names and values.');
   }
   return new Map(Object.entries(state).map(([name, value]) => [name, [value]]));
 }

@@ -10,7 +10,7 @@ function shapeWithoutSymbols(value: object): ReturnType<typeof shapeOf> {
   return { kind: Object.getPrototypeOf(value) ? 'plain' : 'null-proto', keys: Object.keys(value) };
 }
 
-/** A value as devalue's text. `where` tells the user where to convert what cannot be encoded. */
+/** Encodes a value with devalue. `where` is for the error: it says where to convert a bad value. */
 export function encode(value: unknown, key: string, where: string): string {
   return attemptEncoding(
     () => stringify(value, undefined, { operations: { shapeOf: shapeWithoutSymbols } }),
@@ -28,7 +28,7 @@ export function attemptEncoding<R>(
   return attempt(work, 'NOT_ENCODABLE', `The value of "${key}" cannot be encoded`, advice);
 }
 
-/** For a failure that no one part of the value is to blame for. */
+/** The advice for a failure that no single part of the value caused. */
 export function generalAdvice(cause: unknown): string {
   // Engines agree on neither the class nor the words of these errors.
   if (/call stack|recursion/i.test(String(cause))) {

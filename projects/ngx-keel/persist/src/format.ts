@@ -5,11 +5,11 @@ const FORMAT = 1;
 const ANY_FORMAT = /^ngx-keel:(\d+):/;
 const FORMAT_1 = /^ngx-keel:1:([\da-f]{8}):((\d+):(.*))$/s;
 
-/** Stored text with its envelope opened. */
+/** Stored text, split into its version and its data. */
 export interface Opened {
   /** The application's version: 0 for plain JSON, and `Infinity` in a format of the future. */
   readonly version: number;
-  /** Apart from the version, because newer data may hold types that this release cannot decode. */
+  /** A separate call, because newer data may hold types that this release cannot decode. */
   decode(): unknown;
 }
 
@@ -20,7 +20,7 @@ export function seal(encoded: string, version: number): string {
 
 /** Throws if the text is damaged. */
 export function open(stored: string): Opened {
-  // This takes a byte-order mark off too.
+  // `trim` removes a byte-order mark too.
   const text = stored.trim();
   const format = ANY_FORMAT.exec(text)?.[1];
   if (!format) return { version: 0, decode: () => JSON.parse(text) };
@@ -30,7 +30,9 @@ export function open(stored: string): Opened {
   return { version: Number(version), decode: () => parse(encoded) };
 }
 
-/** 32-bit FNV-1a over UTF-16 code units. Without it, a changed digit would read as another value. */
+/**
+ * 32-bit FNV-1a over UTF-16 code units. Without it, a changed digit would read as another value.
+ */
 function checksum(text: string): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);

@@ -34,7 +34,10 @@ export class Item {
     });
   }
 
-  /** Copies `text` to `<key>:unreadable`. What was there moves on to the first free number. */
+  /**
+   * Copies `text` to `<key>:unreadable`. An earlier copy moves to the first free
+   * `<key>:unreadable:<n>`.
+   */
   keepUnreadable(text: string): void {
     this.#change(`copied to "${this.#key}:unreadable", and so is not overwritten`, () => {
       const earlier = this.#get(':unreadable');
@@ -56,7 +59,8 @@ export class Item {
 
   #get(suffix: string): string {
     const text = this.#storage().getItem(this.#key + suffix) ?? '';
-    if (typeof text !== 'string') throw new TypeError('getItem has to return text, at once');
+    if (typeof text !== 'string')
+      throw new TypeError('getItem has to return a string at once, not a promise');
     return text;
   }
 

@@ -32,8 +32,8 @@ function checkJson(value: unknown, ancestors: Set<object>): void {
     try {
       checkJson(part, ancestors);
     } catch (error) {
-      const step = typeof name === 'number' ? `[${name}]` : `.${name}`;
-      if (error instanceof Loss) error.path = step + error.path;
+      const segment = typeof name === 'number' ? `[${name}]` : `.${name}`;
+      if (error instanceof Loss) error.path = segment + error.path;
       throw error;
     }
   }

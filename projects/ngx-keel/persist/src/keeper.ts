@@ -18,28 +18,44 @@ type Verdict =
   | 'outdated' // The holder loaded it, but it has an earlier version or the other format.
   | 'foreign' // It is readable, but the holder never had it.
   | 'unreadable'
-  | 'newer';
+  | 'newer'; // A later version of the application, or of the format, saved it.
+
+/** The text that was last read from the item or written to it. */
+interface Seen {
+  readonly text: string;
+  readonly verdict: Verdict;
+}
+
+const EMPTY_ITEM: Seen = { text: '', verdict: 'ours' };
 
 /** The holder as it was when it last had nothing to save. */
-interface Settled {
+interface Baseline {
   readonly revision: number;
   readonly value: unknown;
-  /** What it would be stored as, given `toStored`: another value may then come to the same text. */
+  /**
+   * The value's stored text, kept only with `toStored`, where another value may give the same text.
+   */
   readonly text?: string;
 }
 
-/** Moves a value between a holder and its item, and overwrites nothing that it has not looked at. */
+/**
+ * Loads and saves a holder's value. It reads the stored text before each overwrite, so none is
+ * lost.
+ */
 export class Keeper<T> {
   readonly #holder: State<T>;
   readonly #observed: ɵObservedHolder;
   readonly #item: Item;
   readonly #settings: Settings<T>;
-  /** Of the latest load or save. */
+  /** The error of the latest load or save. */
   readonly #failure = signal<Error | undefined>(undefined);
-  /** It outlasts good saves, which do not bring the data back. */
+  /**
+   * The error of unreadable data. A later successful save does not clear it, as the data stays
+   * lost.
+   */
   readonly #unreadable = signal<Error | undefined>(undefined);
-  #seen: { text: string; verdict: Verdict } = { text: '', verdict: 'ours' };
-  #settled!: Settled;
+  #lastSeen = EMPTY_ITEM;
+  #baseline!: Baseline;
 
   readonly error: Signal<Error | undefined> = computed(() => this.#failure() ?? this.#unreadable());
 
@@ -48,95 +64,103 @@ export class Keeper<T> {
     this.#observed = observed;
     this.#item = item;
     this.#settings = settings;
-    this.#settle();
+    this.#markClean();
     keepers.set(holder, this);
   }
 
-  /** Cheap, and true after a change that was taken back too. */
+  /** A cheap check, which is also true after a change that was undone. */
   get mayHaveChanged(): boolean {
-    return this.#observed.revision() !== this.#settled.revision;
+    return this.#observed.revision() !== this.#baseline.revision;
   }
 
-  /** Gives the holder what is stored, if that is news. */
+  /** Loads the stored value into the holder, unless the holder has had that value already. */
   load(): void {
-    this.#guard(() => this.#look((value) => this.#adopt(value)));
+    this.#catchFailure(() => this.#readItem((value) => this.#adopt(value)));
   }
 
-  /** Follows another tab, unless this one has a change of its own that would be lost. */
+  /** Loads what another tab saved. If this tab has an unsaved change, it saves that instead. */
   sync(): void {
     if (this.#hasChanged()) this.save();
     else this.load();
   }
 
-  /** Saves a change. With `upgrade`, having been migrated counts as one. */
+  /**
+   * Saves the value if it has changed. With `upgrade`, it also saves a value that was only
+   * migrated.
+   */
   save(upgrade = false): void {
-    const isUpgrade = upgrade && this.#seen.verdict === 'outdated';
+    const isUpgrade = upgrade && this.#lastSeen.verdict === 'outdated';
     if (this.#hasChanged() || isUpgrade) this.#write(isUpgrade);
     else if (this.mayHaveChanged && this.#failure()) this.#recover();
   }
 
-  /** Writes a value that is not the user's: it neither replaces theirs nor is saved. */
+  /**
+   * Writes a default, unless the holder has a changed or a stored value. The default is not saved.
+   */
   setDefault(write: () => void): void {
-    const { text, verdict } = this.#seen;
+    const { text, verdict } = this.#lastSeen;
     if (this.#hasChanged() || (text && (verdict === 'ours' || verdict === 'outdated'))) return;
     write();
-    this.#settle();
+    this.#markClean();
   }
 
   clear(): void {
     // Whatever is written from now on is a change, even if it ends in the present value.
-    this.#settled = { revision: this.#observed.revision(), value: {} };
-    this.#guard(() => {
-      this.#look();
+    this.#baseline = { revision: this.#observed.revision(), value: {} };
+    this.#catchFailure(() => {
+      this.#readItem();
       this.#item.remove();
-      this.#seen = { text: '', verdict: 'ours' };
+      this.#lastSeen = EMPTY_ITEM;
     });
   }
 
-  /** The change that could not be saved has been undone. */
+  /** Clears the failure, once the change that could not be saved has been undone. */
   #recover(): void {
-    this.#settle();
+    this.#markClean();
     if (this.#settings.syncTabs) this.load();
-    else this.#guard(() => this.#look());
+    else this.#catchFailure(() => this.#readItem());
   }
 
   #write(isUpgrade: boolean): void {
-    this.#guard(() => {
-      this.#look();
+    this.#catchFailure(() => {
+      this.#readItem();
       const text = this.#text();
-      if (isUpgrade || text !== this.#settled.text) return this.#replace(text);
-      // Only what `toStored` leaves out has changed, so there is nothing to set against another tab.
-      this.#settle(text);
-      if (this.#settings.syncTabs) this.#look((value) => this.#adopt(value));
+      if (isUpgrade || text !== this.#baseline.text) return this.#replace(text);
+      // Only what `toStored` leaves out has changed, so this cannot conflict with another tab's
+      // value.
+      this.#markClean(text);
+      if (this.#settings.syncTabs) this.#readItem((value) => this.#adopt(value));
     });
   }
 
-  /** Puts `text` in the place of what was last seen in the item. */
+  /**
+   * Replaces the stored text with `text`. Another tab's text is first copied to `<key>:conflict`.
+   */
   #replace(text: string): void {
-    const isNews = text !== this.#seen.text;
-    const isConflict = isNews && this.#seen.verdict === 'foreign';
-    if (isConflict) this.#item.keepConflict(this.#seen.text);
-    if (isNews && text) this.#item.write(text);
-    else if (isNews) this.#item.remove();
-    this.#seen = { text, verdict: 'ours' };
-    this.#settle(text);
+    const isDifferent = text !== this.#lastSeen.text;
+    const isConflict = isDifferent && this.#lastSeen.verdict === 'foreign';
+    if (isConflict) this.#item.keepConflict(this.#lastSeen.text);
+    if (isDifferent && text) this.#item.write(text);
+    else if (isDifferent) this.#item.remove();
+    this.#lastSeen = { text, verdict: 'ours' };
+    this.#markClean(text);
     if (isConflict && this.#settings.syncTabs) throw conflict(this.#settings.key);
   }
 
   /**
-   * Reads the item anew, since a storage event may be late or never come. If this returns, the text
-   * is readable or has been kept aside.
+   * Reads the item again, since a storage event may be late or never come. If this does not throw,
+   * the text is readable or has been copied to `<key>:unreadable`.
    */
-  #look(adopt?: (value: T) => void): void {
+  #readItem(adopt?: (value: T) => void): void {
     const text = this.#item.read();
-    if (text !== this.#seen.text || (adopt && this.#seen.verdict === 'foreign')) {
-      this.#seen = { text, verdict: text ? this.#judge(text, adopt) : 'ours' };
+    if (text !== this.#lastSeen.text || (adopt && this.#lastSeen.verdict === 'foreign')) {
+      this.#lastSeen = { text, verdict: text ? this.#classify(text, adopt) : 'ours' };
     }
-    if (this.#seen.verdict === 'newer') throw newer(this.#settings.key);
-    if (this.#seen.verdict === 'unreadable') this.#item.keepUnreadable(text);
+    if (this.#lastSeen.verdict === 'newer') throw newer(this.#settings.key);
+    if (this.#lastSeen.verdict === 'unreadable') this.#item.keepUnreadable(text);
   }
 
-  #judge(text: string, adopt?: (value: T) => void): Verdict {
+  #classify(text: string, adopt?: (value: T) => void): Verdict {
     const { key, version, format, restore } = this.#settings;
     const read = (): Verdict => {
       const stored = open(text);
@@ -161,17 +185,18 @@ export class Keeper<T> {
   #adopt(value: T): void {
     const work = (): void => {
       this.#holder.set(value);
-      this.#settle();
+      this.#markClean();
     };
-    // Otherwise the default that comes back would be saved over the stored value.
+    // If a surrounding change is rolled back, the default returns, and would overwrite the stored
+    // value.
     const loadAgain = (): void => {
-      this.#seen = { text: '', verdict: 'ours' };
+      this.#lastSeen = EMPTY_ITEM;
       this.load();
     };
     this.#observed.load(work, `load ${this.#settings.key}`, loadAgain);
   }
 
-  #guard(work: () => void): void {
+  #catchFailure(work: () => void): void {
     try {
       work();
       this.#failure.set(undefined);
@@ -183,12 +208,12 @@ export class Keeper<T> {
   }
 
   #hasChanged(): boolean {
-    return this.mayHaveChanged && !Object.is(this.#value(), this.#settled.value);
+    return this.mayHaveChanged && !Object.is(this.#value(), this.#baseline.value);
   }
 
-  #settle(knownText?: string): void {
+  #markClean(knownText?: string): void {
     const text = this.#settings.toStored && (knownText ?? this.#textIfEncodable());
-    this.#settled = { revision: this.#observed.revision(), value: this.#value(), text };
+    this.#baseline = { revision: this.#observed.revision(), value: this.#value(), text };
   }
 
   #text(): string {

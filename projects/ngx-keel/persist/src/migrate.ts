@@ -1,7 +1,7 @@
 import { Opened } from './format';
 import { Settings } from './options';
 
-/** Brings stored data up to the present version. Throws if a step is missing or fails. */
+/** Brings stored data up to the present version. Throws if a migration is missing or fails. */
 export function migrate<T>(stored: Opened, { version, migrations }: Settings<T>): unknown {
   let value = stored.decode();
   for (let next = stored.version + 1; next <= version; next++) {

@@ -6,24 +6,30 @@ export type TextStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
 
 /** Where `persist` keeps a value, and how it reads it back. */
 export interface PersistOptions<T> {
-  /** The name of the item in the storage. */
+  /** The key under which the value is stored. */
   key: string;
-  /** `'local'` by default. One of your own has to be synchronous. */
+  /** Where to store the value. The default is `'local'`. A custom storage has to be synchronous. */
   storage?: 'local' | 'session' | Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
-  /** The version of the value's shape: 1 by default. Plain JSON counts as version 0. */
+  /** The version of the value's shape. The default is 1. Stored plain JSON counts as version 0. */
   version?: number;
-  /** `migrations[n]` makes version n from version n - 1. */
+  /** `migrations[n]` converts stored data from version n - 1 to version n. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each declares its own old shape
   migrations?: Record<number, (old: any) => unknown>;
-  /** Checks what was stored, or fills in new defaults. A throw means that it is unreadable. */
+  /**
+   * Turns stored data into the value: validate it here, or fill in new defaults. If it throws, the
+   * data counts as unreadable.
+   */
   restore?: (stored: unknown, current: T) => T;
   /** The counterpart of `restore`: gives what to store, such as the value without some fields. */
   toStored?: (value: T) => unknown;
   /** `'json'` stores plain JSON, for a key that other code reads too. It has no versions. */
   format?: 'json';
-  /** Saves as each write ends, instead of gathering changes. */
+  /**
+   * Saves after each write or transaction. By default, changes are gathered and saved within 250
+   * ms.
+   */
   immediate?: boolean;
-  /** Whether to follow what other tabs save. On by default for `'local'`. */
+  /** Whether to load what other tabs save. It is on by default for `'local'`. */
   syncTabs?: boolean;
 }
 

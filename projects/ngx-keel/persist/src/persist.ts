@@ -7,20 +7,21 @@ import { Keeper } from './keeper';
 import { PersistOptions, Settings, withDefaults } from './options';
 import { Schedule } from './schedule';
 
-/** The controls of a persisted holder. */
+/** What `persist` returns: the latest error, and the controls of saving. */
 export interface Persistence {
   /** What went wrong with loading or saving: a `KeelError` that names the key and the cause. */
   readonly error: Signal<Error | undefined>;
-  /** Saves now what is waiting to be saved. */
+  /** Saves an unsaved change now. */
   flush(): void;
-  /** Removes the stored value. The holder keeps its own, and its next change is saved. */
+  /** Removes the stored value. The holder keeps its value, and its next change is saved. */
   clear(): void;
-  /** Saves what is waiting, then neither saves nor follows other tabs any more. */
+  /** Saves an unsaved change, then stops saving and stops following other tabs. */
   stop(): void;
 }
 
 /**
- * Loads a holder from Web Storage now, and saves its changes until it is destroyed.
+ * Loads a `State` or an `ObjList` from Web Storage now, and saves its changes until it is
+ * destroyed.
  *
  * ```ts
  * const theme = new State('light');
@@ -81,7 +82,7 @@ function start<T>(holder: State<T>, settings: Settings<T>, hasPage: boolean): Pe
       schedule.isLeaving = true;
       save();
     });
-    // A page in the back-forward cache hears no storage events.
+    // A page in the back-forward cache gets no storage events.
     listen(window, 'pageshow', () => {
       schedule.isLeaving = false;
       sync();

@@ -1,11 +1,16 @@
 import { outsideAngular } from './environment';
 
-/** How long changes are gathered, in ms. It leaves a late timer room within the promised 250. */
+/**
+ * How long changes are gathered, in ms. Even a late timer then saves within the documented 250 ms.
+ */
 const SAVE_DELAY = 200;
 
-/** Decides when a change is saved: after a delay that gathers more, unless the page may be gone by then. */
+/**
+ * Decides when a change is saved: after a delay that gathers more changes, or at once if the page
+ * may be closing.
+ */
 export class Schedule {
-  /** From `pagehide` until the page shows again. */
+  /** True from `pagehide` until the page shows again. */
   isLeaving = false;
   readonly #save: () => void;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -21,7 +26,10 @@ export class Schedule {
     else this.#timer ??= later(this.#save, SAVE_DELAY);
   }
 
-  /** The tab is being hidden or frozen. Once a timer has run, it is known to live on. */
+  /**
+   * Saves, as the tab is being hidden or frozen. Later changes are saved at once, until a timer
+   * shows that the page is still running.
+   */
   hide(): void {
     this.#isHiding = true;
     later(() => (this.#isHiding = false), 0);

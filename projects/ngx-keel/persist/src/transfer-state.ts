@@ -17,8 +17,9 @@ import { attempt, log } from './problems';
 declare const ngDevMode: unknown;
 
 /**
- * Gives a holder in the browser the value that it had when the server finished rendering. Call it
- * in an injection context, on both sides.
+ * For server rendering: gives a `State` or an `ObjList` in the browser the value that it had when
+ * the server finished rendering. Call it in an injection context, on both the server and the
+ * browser.
  *
  * ```ts
  * const cities = new ObjList<City>([], 'id');
@@ -28,15 +29,15 @@ declare const ngDevMode: unknown;
 export function transferState<T>(holder: State<T>, key: string): void {
   assertInInjectionContext(transferState);
   checkKey(key);
-  if (isServer()) send(holder, key);
-  else receive(holder, key);
+  if (isServer()) writeOnServer(holder, key);
+  else readInBrowser(holder, key);
 }
 
 function stateKeyOf(key: string): StateKey<string | undefined> {
   return makeStateKey(`ngx-keel:${key}`);
 }
 
-function send<T>(holder: State<T>, key: string): void {
+function writeOnServer<T>(holder: State<T>, key: string): void {
   const transfer = inject(TransferState);
   const stateKey = stateKeyOf(key);
   if (typeof ngDevMode === 'undefined' || ngDevMode) {
@@ -57,7 +58,7 @@ function send<T>(holder: State<T>, key: string): void {
   });
 }
 
-function receive<T>(holder: State<T>, key: string): void {
+function readInBrowser<T>(holder: State<T>, key: string): void {
   const transfer = inject(TransferState);
   const encoded = transfer.get(stateKeyOf(key), undefined);
   // A holder that is made later, on a second visit to the route, must not get a stale value.

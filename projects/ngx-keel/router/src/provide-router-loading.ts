@@ -12,7 +12,8 @@ import { Event, EventType, Router, ROUTES, Routes } from '@angular/router';
 import { LoadingEmitter } from 'ngx-keel';
 
 /**
- * Counts a navigation as work of the injected `LoadingEmitter`, from its start until it settles.
+ * Keeps the injected `LoadingEmitter` active during each navigation, until it ends, fails or is
+ * cancelled.
  *
  * ```ts
  * bootstrapApplication(App, { providers: [provideRouter(routes), provideRouterLoading()] });
@@ -21,8 +22,9 @@ import { LoadingEmitter } from 'ngx-keel';
 export function provideRouterLoading(): EnvironmentProviders {
   return makeEnvironmentProviders([
     NavigationCounter,
-    // An app initializer may supply the routes or the base URL, so the Router must not be made
-    // before it. Then the counter waits until somebody else makes the Router, which reads ROUTES.
+    // An app initializer may supply the routes or the base URL, so the Router must not be created
+    // before it has run. If there is one, the counter waits until the Router is created, which
+    // reads ROUTES.
     provideEnvironmentInitializer(() => {
       if (!inject(APP_INITIALIZER, { self: true, optional: true })) inject(NavigationCounter);
     }),
@@ -37,14 +39,14 @@ function countOnceRouterIsMade(): Routes {
 }
 
 /**
- * Goes by the navigations' ids, because a handler that navigates makes the events of two
- * navigations arrive out of order.
+ * Counts the current navigation as loading. It compares navigation ids, because a handler that
+ * navigates makes the events of two navigations arrive out of order.
  */
 @Injectable()
 class NavigationCounter implements OnDestroy {
   readonly #loading = inject(LoadingEmitter);
   readonly #router = inject(Router);
-  readonly #subscription = this.#router.events.subscribe((event) => this.#hear(event));
+  readonly #subscription = this.#router.events.subscribe((event) => this.#onEvent(event));
   #lastStarted = this.#router.getCurrentNavigation()?.id ?? 0;
   #lastEnded = 0;
   #release?: () => void;
@@ -58,7 +60,7 @@ class NavigationCounter implements OnDestroy {
     this.#release?.();
   }
 
-  #hear(event: Event): void {
+  #onEvent(event: Event): void {
     switch (event.type) {
       case EventType.NavigationStart:
         this.#lastStarted = Math.max(this.#lastStarted, event.id);

@@ -42,7 +42,8 @@ export function connect(project: string, root: Root, sources: ts.SourceFile[]): 
     providers.push(`${edits.name(keel('provideKeel'))}()`);
   }
 
-  // Adding withInterceptorsFromDi() instead would wake interceptors that the application never ran.
+  // Adding withInterceptorsFromDi() instead would activate interceptors that the application never
+  // ran.
   if (!(addsModule && fromDi)) {
     if (call) addInterceptor(call, edits);
     else providers.push(`${edits.name(http('provideHttpClient'))}(${interceptorFeature(edits)})`);
@@ -72,7 +73,7 @@ function readHttpSetup(root: Root, sources: ts.SourceFile[]): HttpSetup {
     inRoot('HttpClientModule').length > 0 ||
     callsOf(call?.arguments ?? [], http('withInterceptorsFromDi')).length > 0;
 
-  // A second provideHttpClient() would override the backend and settings of one that is out of sight.
+  // A second provideHttpClient() would override the backend and settings of one in another place.
   const elsewhere = [root.file, ...sources].find(
     (file) => uses(file, http('provideHttpClient')) || uses(file, http('HttpClientModule')),
   );
@@ -88,7 +89,10 @@ function interceptorFeature(edits: Edits): string {
   return `${edits.name(http('withInterceptors'))}([${edits.name(keel('loadingInterceptor'))}])`;
 }
 
-/** It goes first, so that the wait includes the retries and token refreshes of the others. */
+/**
+ * The interceptor goes first, so that loading includes the retries and token refreshes of the
+ * others.
+ */
 function addInterceptor(call: ts.CallExpression, edits: Edits): void {
   const list = callsOf(call.arguments, http('withInterceptors'))[0]?.arguments[0];
   if (!list) return edits.prepend(call.arguments, interceptorFeature(edits));

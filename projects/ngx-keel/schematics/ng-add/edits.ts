@@ -36,7 +36,9 @@ export class Edits {
     this.changes.push(new InsertChange(this.file.fileName, position, text));
   }
 
-  /** Makes `item` the first of a list, on a line of its own if the present first one has that. */
+  /**
+   * Inserts `item` at the start of a list, on its own line if the first element is on its own line.
+   */
   prepend(list: ts.NodeArray<ts.Node>, item: string): void {
     if (list.length === 0) return this.insert(list.pos, item);
     const lineBreak = /^\r?\n[ \t]*/.exec(list[0].getFullText())?.[0];

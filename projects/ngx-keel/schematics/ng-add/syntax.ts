@@ -44,7 +44,7 @@ export function spellings(file: ts.SourceFile, { name, from }: Export): string[]
   );
 }
 
-/** Whether the code in `scope` uses the export; importing it is no use. */
+/** Whether the code in `scope` uses the export. An import alone does not count. */
 export function uses(scope: ts.Node, target: Export): boolean {
   const names = spellings(scope.getSourceFile(), target);
   const isName = (node: ts.Node): node is ts.Expression =>
@@ -53,7 +53,7 @@ export function uses(scope: ts.Node, target: Export): boolean {
   return names.length > 0 && findAll(scope, isName).some((node) => names.includes(node.getText()));
 }
 
-/** Those of the nodes that are calls of the export. */
+/** The nodes that are calls of the export. */
 export function callsOf(nodes: readonly ts.Node[], target: Export): ts.CallExpression[] {
   return nodes
     .filter(ts.isCallExpression)

@@ -1,4 +1,6 @@
-/** Less than the limit of a spec in karma.conf.js, so that the wait is what reports a failure. */
+/**
+ * Less than a spec's time limit in karma.conf.js, so that the wait's message is the one reported.
+ */
 const PATIENCE = 20_000;
 
 // Taken before any spec can replace them with a fake clock.
@@ -16,7 +18,7 @@ export function waitFor<T>(what: string, promise: PromiseLike<T>, patience = PAT
   });
 }
 
-/** Waits until a condition holds. It asks on a timer, which runs even while no frame is drawn. */
+/** Waits until a condition holds. It polls on a timer, which runs even while no frame is drawn. */
 export async function until(what: string, condition: () => unknown, patience = PATIENCE) {
   let waiting = true;
   async function poll() {

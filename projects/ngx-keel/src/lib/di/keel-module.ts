@@ -18,7 +18,7 @@ import { KeelConfig, provideKeel } from './provide-keel';
   providers: [{ provide: HTTP_INTERCEPTORS, useClass: LoadingInterceptor, multi: true }],
 })
 export class KeelModule {
-  /** The module with a configuration, for the root module. */
+  /** Imports the module with a configuration. Use it in the root module. */
   static forRoot(config?: KeelConfig): ModuleWithProviders<KeelModule> {
     return { ngModule: KeelModule, providers: [provideKeel(config)] };
   }

@@ -4,7 +4,7 @@ import { SPINNER_OPTIONS, SpinnerOptions } from '../spinner/spinner-options';
 import { STORE_OPTIONS, StoreOptions } from '../store/store-options';
 
 /**
- * What `provideKeel` and `KeelModule.forRoot` take. Every part is optional.
+ * The configuration for `provideKeel` and `KeelModule.forRoot`. Every part is optional.
  *
  * ```ts
  * const config: KeelConfig = { http: { skip: ['/api/ping'] }, spinner: { delay: 300 } };
@@ -13,7 +13,7 @@ import { STORE_OPTIONS, StoreOptions } from '../store/store-options';
 export interface KeelConfig {
   /** Options of the injected store. */
   store?: StoreOptions;
-  /** Which requests the interceptor leaves out. */
+  /** Which requests do not count as loading. */
   http?: HttpOptions;
   /** Defaults for every spinner. */
   spinner?: SpinnerOptions;
@@ -28,7 +28,7 @@ export interface KeelConfig {
  */
 export function provideKeel(config: KeelConfig = {}): EnvironmentProviders {
   const { store, http, spinner } = config;
-  // A part that is left out must not hide what a parent injector says about it.
+  // A part that is left out must not hide a parent injector's options for that part.
   return makeEnvironmentProviders([
     store ? { provide: STORE_OPTIONS, useValue: store } : [],
     http ? { provide: HTTP_OPTIONS, useValue: http } : [],

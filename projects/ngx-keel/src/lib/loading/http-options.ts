@@ -3,7 +3,10 @@ import { InjectionToken } from '@angular/core';
 
 /** @inline */
 export interface HttpOptions {
-  /** Requests that are not loading: by a part of the URL, a pattern for it, or a test. */
+  /**
+   * Requests that do not count as loading. Each rule is a part of the URL, a pattern for the URL,
+   * or a function that returns true to skip the request.
+   */
   skip?: (string | RegExp | ((request: HttpRequest<unknown>) => boolean))[];
 }
 

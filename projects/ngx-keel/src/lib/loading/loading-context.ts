@@ -6,8 +6,9 @@ export const LOADING_TARGET = /* @__PURE__ */ new HttpContextToken<LoadingEmitte
 );
 
 /**
- * Sends a request's loading to another emitter than the injected one, or with `false` to none.
- * Pass a `context` to add to it.
+ * Makes an `HttpContext` with which a request counts as loading on `target`, and not on the
+ * injected `LoadingEmitter`. With `false`, the request does not count as loading at all. Pass an
+ * existing `context` to keep its other tokens.
  *
  * ```ts
  * http.get('/api/cities', { context: loadingContext(searching) });

@@ -6,8 +6,8 @@ import { batch, enqueue, whenIdle } from '../change/notifications';
 import { isPromiseLike } from '../change/promise-like';
 
 /**
- * Tells whether something is loading: true while switched on or while tracked work is under way.
- * The injected one follows the application's requests; make more with `new`.
+ * Tells whether something is loading. It is true after `on()`, and while tracked work is in
+ * progress. The injected emitter follows the application's HTTP requests; make more with `new`.
  *
  * ```ts
  * const saving = new LoadingEmitter();
@@ -21,7 +21,7 @@ export class LoadingEmitter extends BehaviorSubject<boolean> implements OnDestro
   readonly #active = signal(false);
   #switchedOn = false;
 
-  /** How many pieces of tracked work are under way. */
+  /** How many pieces of tracked work, such as requests, are in progress. */
   readonly pending: Signal<number> = this.#pending.asReadonly();
 
   // Nothing provides this token: it lets an injector call the constructor without an argument.
@@ -31,17 +31,17 @@ export class LoadingEmitter extends BehaviorSubject<boolean> implements OnDestro
     if (initial) this.#switch(true);
   }
 
-  /** Whether it is on. Templates, `computed` and `effect` track it like a signal. */
+  /** Whether something is loading. Templates, `computed` and `effect` track it like a signal. */
   get isActive(): boolean {
     return this.#active();
   }
 
-  /** Switches it on until `off()`. A switch, not a count. */
+  /** Makes the emitter active until `off()`. Calls are not counted: one `off()` ends them all. */
   on(): void {
     this.next(true);
   }
 
-  /** Switches it off and lets go of the work under way, whose later end changes nothing. */
+  /** Makes the emitter inactive, and forgets the tracked work, whose later end changes nothing. */
   off(): void {
     this.next(false);
   }
@@ -51,14 +51,20 @@ export class LoadingEmitter extends BehaviorSubject<boolean> implements OnDestro
     batch(() => this.next(!this.isActive));
   }
 
-  /** Starts one piece of work. Call the result to end it; a second call does nothing. */
+  /**
+   * Starts tracking one piece of work. Call the returned function to end it; a second call does
+   * nothing.
+   */
   begin(): () => void {
     const piece = {};
     this.#change(() => this.#work.add(piece));
     return () => this.#change(() => this.#work.delete(piece));
   }
 
-  /** Counts each subscription to the result as work, until it ends in any way. */
+  /**
+   * Wraps an Observable. Each subscription counts as work until it completes, fails or is
+   * unsubscribed.
+   */
   track<T>(work: Observable<T>): Observable<T>;
   /** Counts a promise as work until it settles. */
   track<T>(work: PromiseLike<T>): Promise<T>;
@@ -79,14 +85,15 @@ export class LoadingEmitter extends BehaviorSubject<boolean> implements OnDestro
     return super.getValue();
   }
 
-  /** Gives the current value at once, then each change. */
+  /** Emits the current value at once, then each change. */
   override subscribe(
     observer?: Partial<Observer<boolean>> | ((active: boolean) => void) | null,
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as RxJS declares it
     error?: ((error: any) => void) | null,
     complete?: (() => void) | null,
   ): Subscription {
-    // A subscriber that writes on its first value hears of that afterwards, not in the middle.
+    // If a subscriber changes the emitter on its first value, it is notified afterwards, not
+    // re-entrantly.
     return batch(() => super.subscribe(observer as (active: boolean) => void, error, complete));
   }
 
@@ -95,7 +102,7 @@ export class LoadingEmitter extends BehaviorSubject<boolean> implements OnDestro
     whenIdle(() => this.closed || super.complete());
   }
 
-  /** Completes the stream when the injector that made it goes down. */
+  /** Completes the stream when the injector that made the emitter is destroyed. */
   ngOnDestroy(): void {
     this.complete();
   }
@@ -114,8 +121,9 @@ export class LoadingEmitter extends BehaviorSubject<boolean> implements OnDestro
       this.#pending.set(this.#work.size);
       if (active === this.#active() && !alwaysEmit) return;
       this.#active.set(active);
-      // `super.next` would store and deliver in one go. Here the value is stored now, and told in
-      // its turn to those who listen now, so that a later subscriber hears nothing older.
+      // `super.next` would set the value and notify at once. Here the value is set now, and the
+      // notification is queued for the present subscribers only, so that a later subscriber gets no
+      // outdated value.
       this['_value'] = active;
       const audience = this.observed ? [...this.observers] : [];
       enqueue({ deliver: () => audience.forEach((observer) => observer.next(active)) });

@@ -15,7 +15,8 @@ import { LOADING_TARGET } from './loading-context';
 import { LoadingEmitter } from './loading-emitter';
 
 /**
- * Counts each request as work of the injected `LoadingEmitter`.
+ * An HTTP interceptor that keeps the injected `LoadingEmitter` active while any request is in
+ * flight.
  *
  * ```ts
  * provideHttpClient(withInterceptors([loadingInterceptor]));
@@ -37,17 +38,20 @@ export const loadingInterceptor: HttpInterceptorFn = (request, next) => {
 export class LoadingInterceptor implements HttpInterceptor {
   readonly #injector = inject(Injector);
 
-  /** Passes the request on unchanged, and counts it while it is under way. */
+  /** Passes the request on unchanged, and counts it as loading while it is in flight. */
   intercept(request: HttpRequest<unknown>, next: HttpHandler): Observable<HttpEvent<unknown>> {
     return intercept(request, (same) => next.handle(same), this.#injector, this, this.#client());
   }
 
-  /** The client may be a route's, which ends before the injector that made this interceptor. */
+  /**
+   * The `DestroyRef` of the `HttpClient`. A route's client is destroyed before the injector that
+   * made this interceptor.
+   */
   #client(): DestroyRef {
     try {
       return inject(DestroyRef);
     } catch {
-      // After an interceptor that waits for something, there is no injection context.
+      // After an async interceptor, there is no injection context.
       return this.#injector.get(DestroyRef);
     }
   }
@@ -58,12 +62,14 @@ interface Claim {
   readonly registration: object;
   readonly emitter: LoadingEmitter;
   readonly release: () => void;
+  /** How many subscriptions share the claim and have not ended. */
   open: number;
 }
 
-// A request can pass two registrations, such as a lazy module's and then its parent's. Its context
-// is what stays the same through clones, so that is how the second knows to join the first's work.
-// The work lasts until both are done, since they may be two requests that share a context.
+// A request can pass two registrations of the interceptor, such as a lazy module's and then its
+// parent's. Clones of a request share its context, so the second registration finds the first one's
+// claim by that. The work lasts until both are done, since they may be two requests that share a
+// context.
 const claims = /* @__PURE__ */ new WeakMap<HttpContext, Claim>();
 
 function intercept(
@@ -84,7 +90,7 @@ function intercept(
     const claim = joins ? held : { registration, emitter, release: emitter.begin(), open: 0 };
     claims.set(request.context, claim);
     claim.open++;
-    // Angular 22 drops the requests of a destroyed client, and the stream does not always tell.
+    // Angular 22 drops the requests of a destroyed client, and does not always end their streams.
     const unregister = client.onDestroy(claim.release);
     return events.pipe(
       finalize(() => {

@@ -1,7 +1,9 @@
-// What covered content may still get of the user's input. All else is swallowed.
+// The user input that still reaches covered content. All other input is swallowed.
 import { focused } from './shadow-dom';
 
-/** Any event of the user's. Those of another kind than a member's lack that member. */
+/**
+ * Any user input event. A member of another kind of event, such as `key` on a click, is undefined.
+ */
 export type Input = KeyboardEvent & DragEvent & ClipboardEvent;
 
 /** A field or a select whose list of options is open. */
@@ -31,8 +33,9 @@ export function reachesApplication(event: Input, target: Element): boolean {
 /** Whether the browser still acts on an event that the application does not get. */
 export function keepsDefault(event: Input, target: Element): boolean {
   const { key, type } = event;
-  // Scrolling, zooming, copying, and the mouse's Back and Forward. A tap acts through mousedown and
-  // click, and a cancelled pointerdown would bring no mousedown, whose cancelling keeps focus in place.
+  // The browser may still scroll, zoom, copy, and go back or forward by mouse button. It also keeps
+  // pointerdown: cancelling that would suppress mousedown, and it is cancelling mousedown that
+  // keeps focus in place. A tap acts through mousedown and click, which are cancelled.
   if (!key) return event.button < 3 ? /pointer|wheel/.test(type) : type !== 'beforeinput';
   if (key === 'Escape') return false;
   if (/F\d/.test(key) || (key.length < 2 && isChord(event))) return true;

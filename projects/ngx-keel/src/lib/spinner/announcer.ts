@@ -2,11 +2,14 @@ import { DestroyRef, inject, InjectionToken } from '@angular/core';
 import { moveIntoTopModal } from './dialogs';
 import { setAttribute } from './dom';
 
-/** Screen readers miss text that arrives together with its live region. */
+/** Milliseconds to wait, as screen readers miss text that arrives together with its live region. */
 const SETTLE = 100;
+/** Milliseconds that the live region stays after the last announcement. */
 const LINGER = 3000;
 
-/** Tells that a wait has started, or has ended. Of the ends, only the last is announced. */
+/**
+ * Announces that a wait has started or ended. An end is announced only if no other wait is left.
+ */
 export type Announce = (text: string, starts: boolean) => void;
 
 /** The application's one polite live region. */
@@ -38,7 +41,7 @@ function createAnnouncer(): Announce {
     };
     region ??= createRegion();
     region.textContent = '';
-    // It takes a search of the page, which the spinners of many rows must not each repeat.
+    // Moving searches the page, which is too slow to do for each spinner of a long table.
     if (waits < 2) moveIntoTopModal(region);
     clearTimeout(timer);
     timer = setTimeout(speak, SETTLE);

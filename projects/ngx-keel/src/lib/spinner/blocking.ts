@@ -3,7 +3,7 @@ import type { Cover } from './cover';
 import { CONTROL, listen, Release } from './dom';
 import type { FramePhases } from './frames';
 import { holesFor } from './geometry';
-import { attributeHolder } from './hold-attribute';
+import { attributeOverride } from './attribute-override';
 import { findAll } from './search';
 import { childrenOf, contains, focused } from './shadow-dom';
 import { isVeil, swallowInput } from './swallow-input';
@@ -12,21 +12,23 @@ import { isVeil, swallowInput } from './swallow-input';
 const UNSTOPPABLE = 'iframe,[type=range]';
 
 export interface Blocking {
-  /** Catches up with new content and with focus. Run it on every frame. */
+  /** Updates the blocking for new content and for the focus. Call it on every frame. */
   readonly follow: () => FramePhases;
   readonly remove: Release;
 }
 
-/** Takes what the indicator covers away from pointer, keyboard and screen reader. It moves no focus. */
+/** Blocks covered content for pointer, keyboard and screen reader. It does not move the focus. */
 export function block({ root, exempt }: Cover, indicator: HTMLElement): Blocking {
   const isPage = root === document.body;
-  const hide = attributeHolder('aria-hidden');
-  const skipOnTab = attributeHolder('tabindex', '-1');
-  const makeInert = attributeHolder('inert', '');
-  const dropAccessKey = attributeHolder('accesskey', '');
-  const dropPointer = attributeHolder('data-keel-covered');
+  const hide = attributeOverride('aria-hidden');
+  const skipOnTab = attributeOverride('tabindex', '-1');
+  const makeInert = attributeOverride('inert', '');
+  const dropAccessKey = attributeOverride('accesskey', '');
+  const dropPointer = attributeOverride('data-keel-covered');
 
+  /** The open dialogs and option lists, which the user can still operate. */
   const inUse = (): Element[] => [...exempt(), ...findAll(root, EXPANDED).flatMap(optionsOf)];
+  /** All that is not blocked: what is in use, and the spinners' own elements. */
   const spared = (used = inUse()): Element[] => [
     ...used,
     ...findAll(root, '.keel-spinner-layer,.keel-announcer'),
@@ -42,19 +44,20 @@ export function block({ root, exempt }: Cover, indicator: HTMLElement): Blocking
 
   indicator.style.pointerEvents = 'auto';
   const stopSwallowing = swallowInput((target, { key, dataTransfer }) => {
-    // It closes the dialog that a region is in. A dialog under a full screen is itself covered.
+    // Escape may close a dialog around the host. Under a full-screen spinner the dialog is covered
+    // too.
     if (key === 'Escape' && !isPage) return false;
     return (
       // The user's template takes clicks and keys, but the browser would open a file dropped there.
       (dataTransfer ? contains(indicator, target) : isVeil(target)) ||
       covers(target) ||
-      // A label hands its click, and focus, to its control.
+      // A label passes its click, and the focus, to its control.
       covers(target.closest<HTMLLabelElement>(`label,${CONTROL}`)?.control)
     );
   });
   const stopListening = listen(window, ['keydown', 'focusin'], (event: KeyboardEvent) => {
-    // Browsers ignore aria-hidden, for good, on an element that they find focus in. The next
-    // frame hides the rest again.
+    // A browser permanently ignores aria-hidden on an element in which it finds the focus. So
+    // remove the attribute now; the next frame hides the rest again.
     if (event.type === 'focusin') hide([]);
     if (event.key !== 'Tab') return;
     // Tab also stops in scrolling boxes, frames and shadow trees, which no selector finds. So until
@@ -95,6 +98,7 @@ export function block({ root, exempt }: Cover, indicator: HTMLElement): Blocking
   };
 }
 
+/** The list of options that an expanded field controls. */
 function optionsOf(field: Element): Element | never[] {
   const id = field.getAttribute('aria-controls') ?? field.getAttribute('aria-owns');
   const tree = field.getRootNode() as Partial<Document>;
@@ -106,10 +110,14 @@ function boxesOf(element: Element): Element | Element[] {
   return (element as HTMLElement).offsetHeight ? element : childrenOf(element).flatMap(boxesOf);
 }
 
-/** The fewest elements that make up all of `element` but what is `spared` and the way to `focus`. */
+/**
+ * The fewest elements that make up `element`, without the `spared` ones, `focus`, or their
+ * ancestors.
+ */
 function branchesOf(element: Element, spared: Element[], focus: Element | null): Element[] {
   if (spared.includes(element)) return [];
-  // Dialog libraries save aria-hidden on the body's children, and would later put ours back.
+  // Dialog libraries note aria-hidden on the body's children, and would later restore the spinner's
+  // value. So the attribute goes one level deeper.
   const split =
     element.matches('body,body>*') || [...spared, focus].some((it) => contains(element, it));
   if (!split) return [element];
@@ -119,7 +127,7 @@ function branchesOf(element: Element, spared: Element[], focus: Element | null):
   return childrenOf(element).flatMap((child) => branchesOf(child, spared, focus));
 }
 
-/** Those of a closed dialog are left out, as it looks for one to focus when it opens. */
+/** Leaves out the controls of a closed dialog, which needs one to focus when it opens. */
 function controlsOf(element: Element): Element[] {
   return [element, ...findAll(element, CONTROL)].filter((control) =>
     control.matches(`:is(${CONTROL}):not(dialog:not([open]) *)`),

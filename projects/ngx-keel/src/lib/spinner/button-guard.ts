@@ -1,6 +1,6 @@
 import type { Input } from './allowed-input';
 import { listen, Release } from './dom';
-import { attributeHolder } from './hold-attribute';
+import { attributeOverride } from './attribute-override';
 import { contains } from './shadow-dom';
 import { notePress, swallowInput } from './swallow-input';
 
@@ -13,15 +13,16 @@ export function isButton(element: Element): boolean {
 }
 
 /**
- * Returns the switch that makes a button do nothing. Unlike `disabled`, it lets it keep focus.
- * `catchUp` is called before a user's press is let through, and may still throw the switch.
+ * Returns a function that blocks and unblocks a button. Unlike `disabled`, blocking lets the button
+ * keep the focus. `catchUp` is called before a user's press is let through, and may still block it.
  */
 export function guardButton(button: Element, catchUp: () => void): (blocked: boolean) => void {
-  const holdDisabled = attributeHolder('aria-disabled');
+  const markDisabled = attributeOverride('aria-disabled');
   let unblock: Release | undefined;
 
-  // These two are stopped also when they come from code. A form's implicit submission is a click
-  // too. An element with only the role handles keys itself, and on it Space would scroll the page.
+  // Clicks and keydowns are stopped also when code dispatches them, and a form's implicit
+  // submission is a click too. An element with role=button handles keys itself, and Space would
+  // scroll the page.
   listen(button, ['click', 'keydown'], (event: Input) => {
     if (!canPress(event)) return;
     // A click from code may come during change detection, which must not start another.
@@ -33,7 +34,7 @@ export function guardButton(button: Element, catchUp: () => void): (blocked: boo
   });
 
   return (blocked) => {
-    holdDisabled(blocked ? [button] : []);
+    markDisabled(blocked ? [button] : []);
     if (blocked) {
       unblock ??= swallowInput(
         (target, event) => event.type !== 'keydown' && canPress(event) && contains(button, target),

@@ -3,19 +3,19 @@ import type { Cover } from './cover';
 import { openDialogs } from './dialogs';
 import { setStyles, Styles } from './dom';
 import { Box, hasArea, measure, moveTo, offset } from './geometry';
-import { attributeHolder } from './hold-attribute';
+import { attributeOverride } from './attribute-override';
 import { placeBeside } from './placement';
 import { keepRoom } from './room';
 import type { SpinnerMode } from './spinner-inputs';
 import { themeOf } from './theme';
 
-/** Puts the indicator beside its host, and lays it on the host. */
+/** Inserts the indicator beside its host in the DOM, and positions it over the host. */
 export function coverHost(host: HTMLElement, indicator: HTMLElement, mode: SpinnerMode): Cover {
   const isBar = mode === 'bar';
   const spacer = document.createElement('keel-room');
-  // A picture in the top layer of the background is taken for an icon. A gradient is the surface.
+  // An image in the first layer of the background is taken for an icon, but a gradient is not.
   const hasIcon = mode === 'inline' && /^[^,]*url/.test(getComputedStyle(host).backgroundImage);
-  const mark = attributeHolder(`data-keel-${mode}`, hasIcon ? 'icon' : '');
+  const mark = attributeOverride(`data-keel-${mode}`, hasIcon ? 'icon' : '');
   mark([host]);
   let path = host.isConnected ? placeBeside(host, indicator) : [];
   let lastOffset = '';
@@ -29,7 +29,7 @@ export function coverHost(host: HTMLElement, indicator: HTMLElement, mode: Spinn
       if (!indicator.isConnected || (anchor && !isAfter(anchor, host, indicator))) {
         path = placeBeside(host, indicator);
       }
-      const styles = { ...stacking(path), ...themeOf(host, host) };
+      const styles = { ...stackingStyles(path), ...themeOf(host, host) };
       yield;
       setStyles(indicator, styles);
       yield;
@@ -38,9 +38,10 @@ export function coverHost(host: HTMLElement, indicator: HTMLElement, mode: Spinn
       const [cover, seen] = measure(host, indicator);
       const box = isBar ? seen : cover;
       yield;
-      setStyles(indicator, fitting(box, seen));
+      setStyles(indicator, fitStyles(box, seen));
       yield;
-      // Moving forces a layout. Scrolling usually carries both along, and so needs none.
+      // Moving forces a layout. Scrolling usually moves host and indicator together, and needs
+      // none.
       if (offset(indicator, box) === lastOffset) return;
       yield;
       yield* moveTo(indicator, box);
@@ -55,8 +56,8 @@ export function coverHost(host: HTMLElement, indicator: HTMLElement, mode: Spinn
   };
 }
 
-/** The drawing sits in the middle of what can be seen, and is smaller on a low host. */
-function fitting([left, top, right, bottom]: Box, seen: Box): Styles {
+/** Centres the drawing in the visible part of the host, and shrinks it if the host is short. */
+function fitStyles([left, top, right, bottom]: Box, seen: Box): Styles {
   const x = (seen[0] + seen[2] - left - right) / 2;
   const y = (seen[1] + seen[3] - top - bottom) / 2;
   return {
@@ -66,7 +67,9 @@ function fitting([left, top, right, bottom]: Box, seen: Box): Styles {
   };
 }
 
-/** False once Angular has moved the host, as `@for` does. */
+/**
+ * Whether the indicator still follows the host's anchor. Angular may move the host, as `@for` does.
+ */
 function isAfter(anchor: Element, host: Element, indicator: Element): boolean {
   return (
     anchor.contains(host) &&
@@ -75,8 +78,10 @@ function isAfter(anchor: Element, host: Element, indicator: Element): boolean {
   );
 }
 
-/** The host's own level and no higher, so that what is above the host stays above. */
-function stacking(path: Element[]): Styles {
+/**
+ * Gives the indicator the host's z-index and no more, so that what is above the host stays above.
+ */
+function stackingStyles(path: Element[]): Styles {
   const styles = { 'z-index': '', position: '' };
   for (const element of path) {
     const { zIndex, position } = getComputedStyle(element);

@@ -6,8 +6,8 @@ import { contains } from './shadow-dom';
 import { themeOf } from './theme';
 
 /**
- * Shows the indicator over the page and the `earlier` dialogs. It steps aside while any other dialog
- * is open, unless that one holds the host.
+ * Shows the indicator over the page and the `earlier` dialogs. It is hidden while any other dialog
+ * is open, unless that dialog contains the host.
  */
 export function coverPage(host: Element, indicator: HTMLElement, earlier: Element[]): Cover {
   const { body } = document;
@@ -17,14 +17,14 @@ export function coverPage(host: Element, indicator: HTMLElement, earlier: Elemen
   layer.popover = 'manual';
   layer.append(indicator);
 
-  const isAside = (): boolean => {
+  const hasNewDialog = (): boolean => {
     const open = openDialogs();
-    // One that closes and opens again is new.
+    // A dialog that closes and opens again counts as new.
     earlier = earlier.filter((dialog) => open.includes(dialog));
     return open.some((dialog) => !earlier.includes(dialog) && !contains(dialog, host));
   };
   const place = (): void => {
-    if (isAside()) layer.remove();
+    if (hasNewDialog()) layer.remove();
     else if (moveIntoTopModal(layer)) {
       if (!body.contains(layer) && !indicator.nextSibling) layer.append(...copyOfStyles());
       // The call is optional for simulated DOMs, and for browsers without popovers.
@@ -35,7 +35,7 @@ export function coverPage(host: Element, indicator: HTMLElement, earlier: Elemen
 
   return {
     root: body,
-    exempt: () => (isAside() ? [body] : []),
+    exempt: () => (hasNewDialog() ? [body] : []),
     *follow() {
       place();
       setStyles(indicator, themeOf(host, body));

@@ -4,8 +4,8 @@ import { listen } from './dom';
 import { treesOf } from './search';
 
 /**
- * Tells which dialogs were open before the current task. A wait cannot find that out as it begins,
- * because a dialog that the same click opened may be on the page already.
+ * Gives the dialogs that were open before the current task. Searching when a wait begins would be
+ * too late: a dialog that the same click opened may be on the page already.
  */
 export const SETTLED_DIALOGS = /* @__PURE__ */ new InjectionToken(
   typeof ngDevMode === 'undefined' || ngDevMode ? 'SETTLED_DIALOGS' : '',
@@ -16,27 +16,27 @@ function watchDialogs(): () => Element[] {
   let settled: Element[];
   let timer: ReturnType<typeof setTimeout>;
 
-  const look = (): void => {
+  const search = (): void => {
     settled = openDialogs();
     for (const tree of treesOf(document)) {
       observer.observe(tree, { subtree: true, childList: true, attributes: true });
     }
   };
   // The timer also comes after the change detection that the task has scheduled.
-  const lookLater = (): void => {
+  const searchLater = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(look);
+    timer = setTimeout(search);
   };
-  const observer = new MutationObserver(lookLater);
+  const observer = new MutationObserver(searchLater);
   // A popover opens with no change to the DOM. In a shadow root that was attached since the last
-  // look, only the move of focus tells of a dialog.
-  const stopListening = listen(document, ['toggle', 'focusin'], lookLater);
+  // search, the only sign of a dialog is that the focus moves.
+  const stopListening = listen(document, ['toggle', 'focusin'], searchLater);
 
   inject(DestroyRef).onDestroy(() => {
     clearTimeout(timer);
     observer.disconnect();
     stopListening();
   });
-  look();
+  search();
   return () => settled;
 }

@@ -4,7 +4,9 @@ import { contains, focused } from './shadow-dom';
 
 const DIALOG = 'dialog,[role$=dialog],[aria-modal=true]';
 
-/** The dialogs that show inside `root`: native ones, those with the role, and popovers that ask. */
+/**
+ * The visible dialogs in `root`: native ones, elements with the role, and popovers with a question.
+ */
 export function openDialogs(root: ParentNode = document): Element[] {
   return findAll(root, `${DIALOG},[popover]:not(.keel-spinner-layer)`).filter(
     (element) =>
@@ -20,8 +22,8 @@ function asksSomething(popover: Element): boolean {
 }
 
 /**
- * Puts an element in the topmost modal dialog, or else in the body: all that is outside that dialog
- * is dead to pointers and screen readers. Returns whether it had to move.
+ * Puts an element in the topmost modal dialog, or else in the body, since pointers and screen
+ * readers cannot reach anything outside that dialog. Returns whether the element had to move.
  */
 export function moveIntoTopModal(element: Element): boolean {
   const { body } = document;

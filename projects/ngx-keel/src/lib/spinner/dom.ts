@@ -1,10 +1,10 @@
-/** Undoes what the function that returned it did. Call it once. */
+/** A clean-up function. Call it once. */
 export type Release = () => void;
 
 /** Values by CSS property name. The empty string removes a property. */
 export type Styles = Record<string, string>;
 
-/** What a user can operate. A progress bar that has a tabindex for screen readers is not. */
+/** Selects what a user can operate, which excludes a progress bar that has a tabindex. */
 export const CONTROL =
   'a,button,input,select,textarea,summary,[contenteditable],[accesskey],[tabindex]:not([role=progressbar])';
 

@@ -36,7 +36,9 @@ export interface Drawing {
 })
 export class IndicatorElement {}
 
-/** Draws the ring, the bar or the user's template, with the text. The caller puts it on the page. */
+/**
+ * Draws the ring, the bar or the user's template, with the text. The caller puts it on the page.
+ */
 export function draw(
   injector: Injector,
   mode: SpinnerMode,
@@ -52,7 +54,7 @@ export function draw(
   const caption = addPart(content, 'text');
   const standIn = addPart(element, 'meter');
 
-  // The user's code belongs in the zone, which the spinner itself stays out of.
+  // The application's template belongs in Angular's zone, which the spinner itself stays out of.
   const view = injector.get(NgZone).run(() => {
     const view = template?.createEmbeddedView({});
     if (view) injector.get(ApplicationRef).attachView(view);

@@ -1,6 +1,6 @@
 import { isObservable, Observable, Subscription } from 'rxjs';
 
-/** Tells `setBusy` what a source says, now and on each change. */
+/** Calls `setBusy` with the source's value, now and on each change. */
 export function followSource(
   source: boolean | Observable<unknown> | null | undefined,
   setBusy: (busy: boolean) => void,
@@ -8,8 +8,8 @@ export function followSource(
 ): Subscription | void {
   if (!isObservable(source)) return setBusy(!!source);
 
-  // A stream that ends could never switch off, so its end does. One that ends while being
-  // subscribed to, such as `of(true)`, is a constant.
+  // An Observable that completes could never emit `false`, so completing counts as that. One that
+  // completes during `subscribe`, such as `of(true)`, is a constant instead.
   let subscribed = false;
   let latest: unknown;
   const set = (busy: unknown): void => {

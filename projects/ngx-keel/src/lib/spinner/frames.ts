@@ -1,6 +1,6 @@
 import type { Release } from './dom';
 
-/** Work on the page that yields wherever it turns from reading to writing, or back. */
+/** Work on the DOM that yields wherever it switches between reading and writing. */
 export type FramePhases = Generator<void, void>;
 
 /** Up to this many jobs also run as they are added. More would force too many layouts. */
@@ -11,7 +11,9 @@ declare const Zone: { root: { run<R>(work: () => R): R } } | undefined;
 const jobs = /* @__PURE__ */ new Set<() => FramePhases>();
 let frame = 0;
 
-/** Runs a job on every frame, in step with the others, so that all of them share a few layouts. */
+/**
+ * Runs a job on every frame. All jobs go through their phases together, and so share a few layouts.
+ */
 export function onEveryFrame(job: () => FramePhases): Release {
   // A simulated DOM, such as jsdom, has no timeline and no layout to follow. Endless frames would
   // only keep its fake timers from running out.
@@ -22,7 +24,7 @@ export function onEveryFrame(job: () => FramePhases): Release {
     else Zone.root.run(requestFrame);
   }
   jobs.add(job);
-  if (jobs.size <= FEW) runInStep([job]);
+  if (jobs.size <= FEW) runInPhases([job]);
   return () => {
     jobs.delete(job);
     if (!jobs.size) cancelAnimationFrame(frame);
@@ -32,11 +34,11 @@ export function onEveryFrame(job: () => FramePhases): Release {
 function requestFrame(): void {
   frame = requestAnimationFrame(() => {
     requestFrame();
-    runInStep([...jobs]);
+    runInPhases([...jobs]);
   });
 }
 
-function runInStep(due: (() => FramePhases)[]): void {
+function runInPhases(due: (() => FramePhases)[]): void {
   let running = due.map((job) => job());
-  while (running.length) running = running.filter((steps) => !steps.next().done);
+  while (running.length) running = running.filter((phases) => !phases.next().done);
 }

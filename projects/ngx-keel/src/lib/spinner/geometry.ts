@@ -5,9 +5,9 @@ import type { FramePhases } from './frames';
 export type Box = [left: number, top: number, right: number, bottom: number];
 
 /**
- * What the indicator has to `cover` of its host, and the part of that which can be `seen`.
- * An ancestor that holds the indicator's containing block clips it with no help; one that clips
- * only the host is taken off `cover` here.
+ * Gives the box that the indicator has to `cover`, and the part of it that can be `seen`. An
+ * ancestor that contains the indicator's containing block clips the indicator by itself. An
+ * ancestor that clips only the host is subtracted from `cover` here.
  */
 export function measure(host: HTMLElement, indicator: HTMLElement): [cover: Box, seen: Box] {
   let cover = indicator.parentNode === host ? clipOf(host) : boxOf(host);
@@ -32,7 +32,9 @@ export function offset(indicator: Element, box: Box): string {
     .join();
 }
 
-/** Lays the indicator on `box`, wherever its containing block is and however that is scaled. */
+/**
+ * Positions the indicator on `box`, wherever its containing block is and however that is scaled.
+ */
 export function* moveTo(indicator: HTMLElement, box: Box): FramePhases {
   const set = (lengths: number[]): void => {
     const [left, top, width, height] = lengths.map((length) => `${length}px`);
@@ -46,7 +48,8 @@ export function* moveTo(indicator: HTMLElement, box: Box): FramePhases {
 }
 
 /**
- * A `clip-path` that leaves holes in the indicator where `elements` are seen. They then look and act
+ * A `clip-path` that leaves holes in the indicator where `elements` are seen. They then look and
+ * act
  * as if they lay above it. With no elements it is the empty string.
  */
 export function holesFor(elements: Element[], indicator: HTMLElement): string {
@@ -84,7 +87,7 @@ function originAndScaleOf(element: HTMLElement): number[] {
   return [x, y, width / element.offsetWidth || 1, height / element.offsetHeight || 1];
 }
 
-/** A host that is not rendered gets an inside-out box, as one that is scrolled out of sight does. */
+/** An element that is not rendered gets a box of negative size, like one scrolled out of sight. */
 function boxOf(element: Element): Box {
   let source: Element | Range = element;
   if (getComputedStyle(element).display === 'contents') {

@@ -8,14 +8,14 @@ import { draw, Status } from './drawing';
 import { onEveryFrame } from './frames';
 import type { SpinnerMode } from './spinner-inputs';
 
-/** One showing of a spinner. */
+/** What a spinner has on the page, from when it shows until it is removed. */
 export interface Indicator {
-  /** Checks the user's template, and shows the current status. */
+  /** Runs change detection on the custom template, and shows the current status. */
   readonly check: () => void;
   readonly remove: Release;
 }
 
-/** Draws a spinner, lays it on the page, and blocks what it covers. */
+/** Draws a spinner, positions it on the page, and blocks what it covers. */
 export function showIndicator(
   host: HTMLElement,
   injector: Injector,

@@ -1,12 +1,14 @@
-/** What an indicator must not leave: outside, it would be under the top layer or off the page. */
+/** An indicator stays inside these: outside, it would be under the top layer or off the page. */
 export const ENCLOSING = 'dialog,[popover],body';
 
-/** Parents that may have only certain children, or that would take the indicator into their name. */
+/**
+ * Parents that allow only certain children, or whose accessible name would include the indicator.
+ */
 const EXCLUSIVE =
   'table,thead,tbody,tfoot,tr,ul,ol,menu,dl,dl>div,select,optgroup,picture,hgroup,svg,svg *,' +
   'a,button,label,summary,[role]:not([role$=dialog],[role=main],[role=region],[role=tabpanel])';
 
-/** For the nearest valid anchor, the one that was chosen. The rows of a table all share theirs. */
+/** The anchor that was chosen, by the nearest valid one. All rows of a table share an entry. */
 const chosen = /* @__PURE__ */ new WeakMap<Element, Element>();
 
 /**
@@ -28,7 +30,7 @@ export function placeBeside(host: Element, indicator: Element): Element[] {
     (element) => element === last || !element.parentElement?.matches(EXCLUSIVE),
   );
   let anchor = chosen.get(valid[0]);
-  // Trying a place forces layouts, and one that holds an indicator has been tried.
+  // Trying an anchor forces layouts, and an anchor that has an indicator has been tried already.
   if (anchor && valid.includes(anchor) && anchor.nextElementSibling?.matches('.keel-spinner')) {
     insertAfter(anchor, indicator);
   } else {

@@ -15,7 +15,9 @@ export function* keepRoom(host: Element, indicator: Element, spacer: HTMLElement
   yield;
 }
 
-/** By what is laid out, so that a `router-outlet` or a bare border is no content. */
+/**
+ * Judges by what is laid out, so that a `router-outlet` or a bare border does not count as content.
+ */
 function isEmpty(host: Element, spacer: Element): boolean {
   const content = new Range();
   content.selectNodeContents(host);

@@ -1,15 +1,18 @@
-// Searches that go through open shadow roots. On a large page they are too slow for every frame, so
-// their results are kept until the DOM changes, which also ends the observing.
+// DOM searches that include open shadow roots. On a large page they are too slow for every frame,
+// so their results are cached. A change to the DOM clears the cache and disconnects the observer.
 import { focused } from './shadow-dom';
 
-/** What is known of an element: the trees in it, and what each selector has found there. */
+/** The cache for one root: the trees in it, and what each selector has found there. */
 type Findings = [trees: ParentNode[], bySelector: Record<string, Element[] | undefined>];
 
 let known: WeakMap<Node, Findings>;
 let observer: MutationObserver;
 let lastFocus: Element | null | undefined;
 
-/** The selector must depend only on the structure, and on attributes but `class` and `style`. */
+/**
+ * Like `querySelectorAll`. The selector may depend only on structure and on attributes other than
+ * `class` and `style`.
+ */
 export function findAll(root: ParentNode, selector: string): readonly Element[] {
   const [trees, bySelector] = findingsOf(root);
   return (bySelector[selector] ??= trees.flatMap((tree) => [...tree.querySelectorAll(selector)]));
@@ -41,7 +44,7 @@ function findingsOf(root: ParentNode): Findings {
 
 function forgetIfStale(changes: MutationRecord[]): void {
   const onlyRestyled = changes.every(({ attributeName }) => /^(class|style)$/.test(attributeName!));
-  // No observer hears of `attachShadow`, but a dialog in the new root moves focus when it opens.
+  // No observer reports `attachShadow`, but a dialog in the new root moves the focus when it opens.
   if (onlyRestyled && lastFocus === focused()) return;
   observer.disconnect();
   known = new WeakMap();

@@ -1,4 +1,4 @@
-// Steps through the DOM that go through open shadow roots, where the DOM's own stop.
+// DOM traversal that crosses open shadow roots, where the built-in methods stop.
 
 /** Whether `inner` is `outer` or is rendered inside it, also through a slot. */
 export function contains(outer: Node, inner: Node | null | undefined): boolean {

@@ -13,7 +13,8 @@ import { createSpinner } from './spinner';
 import type { SpinnerMode, SpinnerSource } from './spinner-inputs';
 
 /**
- * Shows a spinner on its host while its source is true, blocks the host, and tells screen readers.
+ * Shows a spinner on its host element while its source is true. It also blocks input to the host,
+ * and announces the wait to screen readers.
  *
  * ```html
  * <section keelSpinner>Covered during any request</section>
@@ -22,28 +23,39 @@ import type { SpinnerMode, SpinnerSource } from './spinner-inputs';
  */
 @Directive({ selector: '[keelSpinner]', exportAs: 'keelSpinner' })
 export class SpinnerDirective implements OnChanges, OnInit, DoCheck, OnDestroy {
-  /** Whether the host is busy. The bare attribute follows the injected `LoadingEmitter`. */
+  /**
+   * Whether the host is busy: a boolean or an Observable. Without a value, the spinner follows the
+   * injected `LoadingEmitter`.
+   */
   @Input() keelSpinner: SpinnerSource = '';
-  /** How it is drawn: `'inline'` on a button or link and `'overlay'` elsewhere, unless given. */
+  /**
+   * How the spinner is drawn. The default is `'inline'` on a button or link, and `'overlay'`
+   * elsewhere.
+   */
   @Input() keelSpinnerMode?: SpinnerMode | null;
-  /** Milliseconds before it shows: 150, unless given or configured. */
+  /** Milliseconds before the spinner shows. The default is the configured `delay`, or 150. */
   @Input() keelSpinnerDelay?: number | `${number}` | null;
-  /** Milliseconds that it stays, once shown: 400, unless given or configured. */
+  /**
+   * The least milliseconds that the spinner stays, once shown. The default is the configured
+   * `minDuration`, or 400.
+   */
   @Input() keelSpinnerMinDuration?: number | `${number}` | null;
-  /** Whether it blocks input to what it covers. Unless given, all modes but `'bar'` do. */
+  /** Whether the spinner blocks input to what it covers. By default, all modes but `'bar'` do. */
   @Input() keelSpinnerBlock?: boolean | '' | 'true' | 'false' | null;
-  /** Its accessible name. Unless given: the text, the configured label, or "Loading". */
+  /**
+   * The spinner's accessible name. The default is its text, the configured `label`, or "Loading".
+   */
   @Input() keelSpinnerLabel?: string | null;
   /** Text to show with the ring or the bar. */
   @Input() keelSpinnerText?: string | null;
-  /** How much is done, from 0 to 1. `null` and `undefined` are unknown. */
+  /** How much is done, from 0 to 1. With `null` or `undefined`, the spinner is indeterminate. */
   @Input() keelSpinnerProgress?: number | `${number}` | null;
-  /** Drawn in place of the built-in ring or bar. */
+  /** A template to draw in place of the built-in ring or bar. */
   @Input() keelSpinnerTemplate?: TemplateRef<unknown> | null;
 
   readonly #spinner = createSpinner(this);
 
-  /** Whether the indicator shows. */
+  /** Whether the spinner is showing. */
   readonly visible: Signal<boolean> = this.#spinner.visible;
 
   /** @hidden */

@@ -12,7 +12,10 @@ export type SpinnerMode = 'overlay' | 'inline' | 'fullscreen' | 'bar';
 export type SpinnerSource =
   boolean | Observable<boolean | null | undefined> | '' | null | undefined;
 
-/** Refuses, in development, what the types cannot: a template need not be checked strictly. */
+/**
+ * For development only. Throws on a bad input, which an application without `strictTemplates` can
+ * pass.
+ */
 export function checkInputs(
   host: Node,
   source: SpinnerSource,
@@ -49,7 +52,8 @@ export function checkInputs(
 }
 
 /**
- * Warns of a component, such as `<mat-tab>`, that draws its content elsewhere and has no box itself.
+ * Warns of a component, such as `<mat-tab>`, that draws its content elsewhere and has no box
+ * itself.
  * A host that has content is taken to be hidden only for now, as on a tab that is not selected.
  */
 export function checkBox(host: Element): void {

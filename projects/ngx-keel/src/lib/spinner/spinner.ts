@@ -18,7 +18,7 @@ import { guardButton, isButton } from './button-guard';
 import { SETTLED_DIALOGS } from './dialog-watch';
 import type { Status } from './drawing';
 import { followSource } from './follow-source';
-import { attributeHolder } from './hold-attribute';
+import { attributeOverride } from './attribute-override';
 import { Indicator, showIndicator } from './indicator';
 import type { SpinnerDirective } from './spinner-directive';
 import { checkBox, checkInputs, SpinnerMode } from './spinner-inputs';
@@ -34,17 +34,21 @@ export interface Spinner {
   readonly destroy: () => void;
 }
 
-/** Follows the source among `inputs`, and shows an indicator in time. Needs an injection context. */
+/**
+ * Follows the source in `inputs`, and shows and removes the indicator. Call it in an injection
+ * context.
+ */
 export function createSpinner(inputs: SpinnerDirective): Spinner {
   const host: HTMLElement = inject(ElementRef).nativeElement;
   const injector = inject(Injector);
   const zone = inject(NgZone);
   const announce = inject(ANNOUNCER);
   const options = injector.get(SPINNER_OPTIONS, null);
-  // What the server wrote on the host, the browser would take for the host's own, and keep.
+  // Nothing is set during server rendering: the browser would take it for the host's own
+  // attributes.
   const inBrowser = inject(PLATFORM_ID) === 'browser';
   const visible = signal(false);
-  const holdBusy = attributeHolder('aria-busy');
+  const markBusy = attributeOverride('aria-busy');
   let isBusy = false;
   let isDestroyed = false;
   let subscription: Subscription | void;
@@ -63,9 +67,10 @@ export function createSpinner(inputs: SpinnerDirective): Spinner {
     return [label, text, +(inputs.keelSpinnerProgress ?? NaN)];
   };
 
-  // Outside the zone, no timer or frame keeps the application from being stable. And in its turn,
-  // a change that the user's template causes cannot cut into the one that draws it.
-  const run = (work: () => void): void => {
+  // Outside the zone, no timer or frame keeps the application from being stable. With `whenIdle`, a
+  // change that the custom template causes waits until the spinner has finished drawing that
+  // template.
+  const schedule = (work: () => void): void => {
     if (inBrowser) whenIdle(() => zone.runOutsideAngular(work));
   };
 
@@ -107,7 +112,7 @@ export function createSpinner(inputs: SpinnerDirective): Spinner {
 
   const setBusy = (busy: boolean): void => {
     isBusy = busy && !isDestroyed;
-    holdBusy(isBusy ? [host] : []);
+    markBusy(isBusy ? [host] : []);
     if (timing.isIdle()) dialogsBeforeWait = settledDialogs?.();
     syncButton();
     timing.setBusy(isBusy);
@@ -117,7 +122,7 @@ export function createSpinner(inputs: SpinnerDirective): Spinner {
     subscription?.unsubscribe();
     subscription = followSource(
       inputs.keelSpinner === '' ? injector.get(LoadingEmitter) : inputs.keelSpinner,
-      (busy) => run(() => setBusy(busy)),
+      (busy) => schedule(() => setBusy(busy)),
       (error) => injector.get(ErrorHandler).handleError(error),
     );
   };
@@ -128,7 +133,7 @@ export function createSpinner(inputs: SpinnerDirective): Spinner {
       if (typeof ngDevMode === 'undefined' || ngDevMode) {
         checkInputs(host, inputs.keelSpinner, inputs.keelSpinnerMode, [delay(), minDuration()]);
       }
-      run(() => {
+      schedule(() => {
         if (mode() === 'fullscreen') settledDialogs = injector.get(SETTLED_DIALOGS);
         if (
           changes['keelSpinnerMode'] ||
@@ -142,12 +147,12 @@ export function createSpinner(inputs: SpinnerDirective): Spinner {
     },
     start() {
       // As a host directive with no input bound, it gets no ngOnChanges.
-      if (inputs.keelSpinner === '' && !subscription) run(follow);
+      if (inputs.keelSpinner === '' && !subscription) schedule(follow);
     },
     check,
     destroy() {
       isDestroyed = true;
-      run(() => {
+      schedule(() => {
         subscription?.unsubscribe();
         setBusy(false);
         timing.stop();

@@ -2,19 +2,19 @@ import { Input, keepsDefault, reachesApplication } from './allowed-input';
 import { listen, Release } from './dom';
 import { focused, isElement } from './shadow-dom';
 
-/** Something that is busy. It tells whether it covers the element at which an event is aimed. */
+/** Whether a spinner covers the element at which an event is aimed. */
 export type Barrier = (target: Element, event: Input) => boolean;
 
 /**
- * Focus, hover, and news of an edit, a scroll or a press that is over. None of them operates
- * anything. Only in Firefox is `scroll` a `UIEvent`.
+ * Focus and hover events, and those that only report an edit, a scroll or a cancelled press. None
+ * of them operates anything. Only in Firefox is `scroll` a `UIEvent`.
  */
 const HARMLESS = /focus|blur|scroll|^input|(mouse|pointer)(over|enter|out|leave)|cancel|capture/;
 
-/** What comes of a press after its start. `up` is also in `pointerrawupdate`. */
+/** The events of a press after its start. `up` also matches `pointerrawupdate`. */
 const REST_OF_PRESS = /move|up|end|^drag$/;
 
-/** They share their listeners, since each row of a long table may have a barrier. */
+/** All barriers share one set of listeners, since each row of a long table may have a barrier. */
 const barriers = /* @__PURE__ */ new Set<Barrier>();
 
 /** The keys, by `code`, whose latest press began behind a barrier. The pointer is `undefined`. */
@@ -23,8 +23,8 @@ const coveredPresses = /* @__PURE__ */ new Set<string | undefined>();
 let stopListening: Release;
 
 /**
- * Keeps the user's input from what `barrier` covers, but for what allowed-input.ts allows. Unlike
- * `inert`, this takes focus from nothing, and the application's own `focus()` and `click()` still work.
+ * Keeps user input from what `barrier` covers, except what allowed-input.ts allows. Unlike `inert`,
+ * this does not take the focus away, and the application's own `focus()` and `click()` still work.
  */
 export function swallowInput(barrier: Barrier): Release {
   if (!barriers.size) {
@@ -33,7 +33,7 @@ export function swallowInput(barrier: Barrier): Release {
     const types = ['touchstart', 'touchmove', 'touchend'];
     // While the window has a listener for `error`, Jest and Vitest report no uncaught error.
     for (const name in document.head) if (/^on(?!error)/.test(name)) types.push(name.slice(2));
-    stopListening = listen(window, types, screen);
+    stopListening = listen(window, types, filterInput);
   }
   barriers.add(barrier);
   return () => {
@@ -49,12 +49,14 @@ export function notePress({ type, code, repeat }: Input, isCovered: boolean): vo
   else coveredPresses.delete(code);
 }
 
-/** The indicator or a part of it, but nothing from the user's template. */
+/**
+ * Whether `target` is the indicator or a part of it, other than the content of a custom template.
+ */
 export function isVeil(target: Element): boolean {
   return /^keel-spinner/.test(target.className);
 }
 
-function screen(event: Input): void {
+function filterInput(event: Input): void {
   const { type, clipboardData } = event;
   if (!event.isTrusted || !(event instanceof UIEvent || clipboardData)) return;
   if (HARMLESS.test(type) || (/move/.test(type) && event.buttons === 0)) return;
@@ -63,7 +65,7 @@ function screen(event: Input): void {
 
   const target = event.composedPath().find(isElement);
   if (!target) return;
-  // A drop zone has to hear that the drag has left it, and a scripted scroller needs the wheel.
+  // A drop zone needs to know that the drag has left it, and a scripted scroller needs the wheel.
   if ((isVeil(target) ? /wheel/ : /dragleave/).test(type)) return;
   // A clipboard event is aimed at the selection, which need not be where focus is.
   const isCovered = [...barriers].some(
@@ -74,6 +76,7 @@ function screen(event: Input): void {
 
   event.stopImmediatePropagation();
   if (!keepsDefault(event, target)) event.preventDefault();
-  // Without this, a cancelled dragover would accept the drop. Uncancelled, the browser opens a file.
+  // Without this, a cancelled dragover would accept the drop. Uncancelled, the browser opens a
+  // file.
   if (event.dataTransfer) event.dataTransfer.dropEffect = 'none';
 }

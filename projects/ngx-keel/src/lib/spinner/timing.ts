@@ -1,4 +1,4 @@
-/** A pause in the work that is shorter than this, in milliseconds, does not end the wait. */
+/** A pause in the work that is shorter than this many milliseconds does not end the wait. */
 const GRACE = 50;
 
 type Timer = ReturnType<typeof setTimeout>;
@@ -18,6 +18,9 @@ export function createTiming(
   setVisible: (visible: boolean) => void,
 ): Timing {
   let isBusy = false;
+  // 'delayed': the delay is running. 'due': the delay ended during a pause in the work. 'held':
+  // visible,
+  // for the minimum duration. 'shown': visible after that.
   let phase: 'idle' | 'delayed' | 'due' | 'held' | 'shown' = 'idle';
   let phaseTimer: Timer | undefined;
   let isInGrace = false;
