@@ -43,10 +43,10 @@ export async function finish(world) {
 function stalledRowsOf(client) {
   const { rows } = client.oracle;
   return client.sync.stalled().flatMap((id) => {
-    // The oracle cannot tell which of its ids an excused row has in the list.
+    // A deleted row may have had the id too, and an excused row may be under any id that it has had.
     const row =
-      rows.findLast(({ idInList }) => idInList === id) ??
-      rows.findLast(({ excuse, heldIds }) => excuse && heldIds.has(id));
+      rows.findLast((one) => one.idInList === id && (one.isShown || one.hasWork)) ??
+      rows.findLast((one) => one.excuse && (one.idInList === id || one.heldIds.has(id)));
     return row ? { client, row, id } : [];
   });
 }
