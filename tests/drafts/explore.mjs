@@ -65,7 +65,7 @@ function* eventsFor(draft, copies) {
   }
   if (!hasTemporaryId(draft)) return;
   for (const copy of copies) {
-    yield { type: 'merged', response: inFlight.sent, copy, newerInCopy: inFlight.sent };
+    yield { type: 'joined', response: inFlight.sent, copy, newerInCopy: inFlight.sent };
   }
 }
 

@@ -79,7 +79,7 @@ test('no update or removal names an id that the server has not given', () => {
 });
 
 test('only the user, or a push that says so, removes a row that the server has', () => {
-  const causes = ['removed', 'abandoned', 'removalPushed', 'merged'];
+  const causes = ['removed', 'abandoned', 'removalPushed', 'joined'];
   assertEach(
     transitions.filter(({ draft, next }) => draft.intent !== 'remove' && next.intent === 'remove'),
     ({ event, next }) => causes.includes(event.type) || phaseOf(next) === 'gone',
@@ -111,7 +111,7 @@ test('a discard leaves nothing to create or remove, and only old values to send'
 });
 
 test('a received row never replaces an unsaved edit', () => {
-  // A received row proves that a create in doubt has arrived, so what that carried is saved.
+  // A received row proves that a create in doubt has arrived, so what that sent is saved.
   const isUnsavedEdit = ({ intent, wanted, base, inDoubt: [first] }) =>
     intent === 'save' && wanted.n !== (first?.action === 'create' ? first.sent : base).n;
   assertEach(

@@ -42,7 +42,7 @@ export function fetchPages(
   return after(earlier);
 }
 
-/** A later page starts when the one before it has arrived, long after the refresh began. */
+/** A refresh requests its later pages asynchronously, so each has to be marked as background again. */
 function startedInBackground<T>(request: Observable<T>): Observable<T> {
   return new Observable((subscriber) => inBackground(() => request.subscribe(subscriber)));
 }

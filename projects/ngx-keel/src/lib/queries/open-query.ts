@@ -7,7 +7,7 @@ import { Extension, SyncedList, syncedLists } from '../server/sync/extension';
 import { LoadRunner } from '../server/sync/inbox/load-runner';
 import { equal } from '../values/equal';
 
-/** How the loads of a query stand. */
+/** The loading state of a query, and its `reload`. */
 export interface Loads {
   /** On while a load is in flight. */
   readonly loading: LoadingEmitter;
@@ -21,14 +21,17 @@ export interface Loads {
 
 /** What differs between the kinds of query. A key is a query's params, or a row's id. */
 export interface QueryKind<Key> extends Pick<Extension, 'changed'> {
-  /** The key of the latest load that succeeded. Tracked. */
+  /** The key of the latest load that succeeded. It reads a signal. */
   loadedKey(): Key | undefined;
   load(key: Key, runner: LoadRunner): void;
   /** Forgets what was loaded. */
   empty(): void;
 }
 
-/** The parts of a list that queries fill through the function `needed` of its backend. */
+/**
+ * The insides of a synced list. Throws if the list loads itself, or its backend lacks the function
+ * `needed`.
+ */
 export function queriedList(list: { [CONTENT]: object }, needed: 'query' | 'get'): SyncedList {
   const synced = syncedLists.get(list[CONTENT]);
   if (synced?.options.load === false && synced.backend[needed]) return synced;

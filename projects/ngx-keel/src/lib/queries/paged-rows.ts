@@ -20,7 +20,7 @@ import { ScopedParams } from './scoped-params';
 interface Listing {
   readonly key: ScopedParams;
   readonly pages: Pages;
-  /** The list's rows in the server's order, by the ids that it listed. None for a row that is gone. */
+  /** The list's rows in the server's order, by the ids that it listed. A deleted row is `undefined`. */
   readonly rows: Map<unknown, Row<Fields> | undefined>;
   /** The serial of the load that gave the total. */
   readonly serial: number;
@@ -90,11 +90,11 @@ export class PagedRows implements QueryKind<ScopedParams> {
   empty(): void {
     this.#listing.set(undefined);
     this.#recent.dropSavedBefore(Infinity);
-    this.#recent.forgetRowsHad();
+    this.#recent.forgetShown();
   }
 
   /** Fetches every page that shows, or the first for a new key, and swaps them in at once. */
-  load(key: ScopedParams, runner: LoadRunner, isRepeat = false): void {
+  load(key: ScopedParams, runner: LoadRunner, isRefetch = false): void {
     const isBackground = isInBackground();
     const listing = this.#listing();
     const isSame = equal(key, listing?.key);
@@ -106,19 +106,19 @@ export class PagedRows implements QueryKind<ScopedParams> {
         ? of({ count: 1, rows: [], total: 0, next: undefined })
         : fetchPages(this.list, params, this.options.next, NO_PAGES, count),
       (pages, load) => {
-        if (this.#mayHaveSkipped(pages, load, isRepeat)) {
-          const repeat = (): void => this.load(key, runner, true);
-          return isBackground ? inBackground(repeat) : repeat();
+        if (this.#mayHaveSkipped(pages, load, isRefetch)) {
+          const refetch = (): void => this.load(key, runner, true);
+          return isBackground ? inBackground(refetch) : refetch();
         }
-        // Without a request the server has decided nothing, and "load more" takes no row away.
+        // Saved rows are left to the server's listing, unless no request was made or this is a `loadMore`.
         if (!isParentMissing && !this.#isLoadingMore) this.#recent.dropSavedBefore(load.serial);
-        if (!isSame) this.#recent.forgetRowsHad();
+        if (!isSame) this.#recent.forgetShown();
         this.#take(key, pages, load);
       },
       () => {
         if (isSame) return;
         // The rows of other params must not stand for these.
-        this.#recent.forgetRowsHad();
+        this.#recent.forgetShown();
         this.#listing.set(undefined);
       },
     );
@@ -148,19 +148,19 @@ export class PagedRows implements QueryKind<ScopedParams> {
   }
 
   /** A row that the server deleted between two of the pages has moved the later rows up. */
-  #mayHaveSkipped({ count, rows }: Pages, load: OpenLoad, isRepeat: boolean): boolean {
+  #mayHaveSkipped({ count, rows }: Pages, load: OpenLoad, isRefetch: boolean): boolean {
     const { byId, idField } = this.list.ledger;
     const isDeleted = ({ [idField]: id }: Fields): boolean => {
       const tracked = byId.get(id);
-      // A removal in flight counts only once, since it may take any time.
+      // A removal in flight causes only one refetch, since it may stay in flight for long.
       return (
-        load.patches.get(id) === null || (!isRepeat && !!tracked && isBeingDeleted(tracked.draft))
+        load.patches.get(id) === null || (!isRefetch && !!tracked && isBeingDeleted(tracked.draft))
       );
     };
     return count > 1 && rows.some(isDeleted);
   }
 
-  /** Merges the loaded rows into the list, and lists them after those of `earlier`. */
+  /** Takes the loaded rows into the list, and lists them after those of `earlier`. */
   #take(key: ScopedParams, pages: Pages, load: OpenLoad, earlier?: Listing): void {
     const { inbox, ledger } = this.list;
     const loaded = pages.rows.slice(earlier?.pages.rows.length);
@@ -178,7 +178,7 @@ export class PagedRows implements QueryKind<ScopedParams> {
   #whereOf({ params, parentFields }: ScopedParams): Where | undefined {
     const { where } = this.options;
     if (!parentFields.length) return where;
-    // As text, since a param may come from a route.
+    // Compared as text, since a param may come from a route.
     const hasParents: Where = (row) =>
       parentFields.every((field) => `${row[field]}` === `${params[field]}`);
     return (row) => hasParents(row) && (!where || where(row));

@@ -7,7 +7,7 @@ import { answerOf } from '../server/backend';
 import { fromOutside } from '../server/receive/from-outside';
 import { checkRows } from '../server/receive/received-rows';
 import { SyncedList } from '../server/sync/extension';
-import { verdictOn } from '../server/sync/failures';
+import { kindOfFailure } from '../server/sync/failures';
 import { LoadRunner } from '../server/sync/inbox/load-runner';
 import { Fields } from '../values/objects';
 import { Loads, openQuery, queriedList, QueryKind } from './open-query';
@@ -21,8 +21,8 @@ export interface RowQuery<T> extends Loads {
 }
 
 /**
- * Loads one row of a list that is synced with `load: false`, for a detail page. The id may be a route's
- * text, and `undefined` means nothing to load. Call it in an injection context.
+ * Loads one row of a list that is synced with `load: false`, for a detail page. The id may be a
+ * route's text, and `undefined` means nothing to load. Call it in an injection context.
  *
  * ```ts
  * readonly id = input.required<string>();
@@ -61,7 +61,7 @@ class OneRow implements QueryKind<unknown> {
 
   constructor(private readonly list: SyncedList) {}
 
-  /** The row may have left the list. Tracked, but for the list's own changes. */
+  /** The row for a key, which may have left the list. The caller has to track the list's changes. */
   rowFor(key: unknown): Row<Fields> | undefined {
     const held = this.#held();
     const { ledger } = this.list;
@@ -96,7 +96,7 @@ class OneRow implements QueryKind<unknown> {
     const id = known ? known.key : key;
     const response = answerOf(() => backend.get!(id)).pipe(
       catchError((error: unknown) => {
-        if (verdictOn({ error }) !== 'missing') throw error;
+        if (kindOfFailure({ error }) !== 'missing') throw error;
         return of(MISSING);
       }),
     );
@@ -107,7 +107,7 @@ class OneRow implements QueryKind<unknown> {
         if (!load.patches.has(loadedId) || !known)
           this.#held.set({ key, row: ledger.rowOf(loadedId) });
       } else {
-        // Unless the row has been saved or pushed since the load left.
+        // A 404 takes the row out, unless the row has been saved or pushed since the load left.
         const goneId = this.rowFor(key)?.key;
         const isGone =
           goneId !== undefined && (!known || goneId === id) && !load.patches.has(goneId);

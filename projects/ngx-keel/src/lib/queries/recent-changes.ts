@@ -11,15 +11,17 @@ interface Change {
   cameBy: Notes['cameBy'];
   /** The values that the server has had for the row since the user began to change it. */
   readonly bases: Set<Fields>;
-  /** The serial of the latest load that had begun when the row was saved. */
+  /**
+   * The serial of the latest load that had begun when the row was saved. `Infinity` while it is unsaved.
+   */
   savedAt: number;
 }
 
 /** The rows that the user has changed, and that a query's latest load may not have known of. */
 export class RecentChanges {
   readonly #byRow = new Map<Row<Fields>, Change>();
-  /** The rows that the query has had under its present params. */
-  #had = new WeakSet<Row<Fields>>();
+  /** The rows that the query has shown under its present params. */
+  #everShown = new WeakSet<Row<Fields>>();
   readonly #trigger = new Trigger();
 
   constructor(private readonly list: SyncedList) {
@@ -43,33 +45,38 @@ export class RecentChanges {
   }
 
   /**
-   * The changed rows that the query shows after the server's, each with whether the load with this
-   * serial began after its save. Tracked.
+   * The changed rows that the query shows after the server's rows. Each comes with whether the
+   * total of the load `serial` counts it, which is so if that load began after the row's save. It
+   * reads a signal.
    */
   *rowsToShow(where: Where | undefined, serial: number): Iterable<[Row<Fields>, boolean]> {
     this.#trigger.track();
     for (const [row, { cameBy, bases, savedAt }] of this.#byRow) {
-      const isNew = cameBy === 'add' || (cameBy === 'undo' && (!!where || this.#had.has(row)));
-      // Otherwise it has matched all along, and the server has put it on another page.
+      const isNew =
+        cameBy === 'add' || (cameBy === 'undo' && (!!where || this.#everShown.has(row)));
+      // A row that has matched `where` all along is on this page already, or belongs on another.
       if (isNew || (where && ![...bases].every(where))) yield [row, savedAt < serial];
     }
   }
 
   /** The query has other params from now on. */
-  forgetRowsHad(): void {
-    this.#had = new WeakSet();
+  forgetShown(): void {
+    this.#everShown = new WeakSet();
     this.#trigger.fire();
   }
 
   noteListed(row: Row<Fields>): void {
-    this.#had.add(row);
+    this.#everShown.add(row);
   }
 
-  /** A load of all pages has decided on the rows that were saved before it began. */
+  /**
+   * Forgets the rows that were saved before the load `serial` began, since that load says where
+   * they belong.
+   */
   dropSavedBefore(serial: number): void {
     for (const [row, { cameBy, savedAt }] of this.#byRow) {
       if (savedAt >= serial) continue;
-      if (cameBy === 'add') this.#had.add(row);
+      if (cameBy === 'add') this.#everShown.add(row);
       this.#byRow.delete(row);
     }
     this.#trigger.fire();

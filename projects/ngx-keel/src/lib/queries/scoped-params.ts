@@ -11,7 +11,7 @@ export interface ScopedParams {
   readonly isParentMissing: boolean;
 }
 
-/** Tracked. */
+/** Drops undefined params, and gives those that name a parent its present id. It reads signals. */
 export function scopedParams(
   { ledger }: SyncedList,
   given: QueryParams | undefined,

@@ -10,19 +10,21 @@ import { Children } from './children';
 import { Link } from './links';
 
 /**
- * Mirrors a server that deletes the rows with their parent. The rows leave and return with the parent,
- * and make no undo step of their own, so the two lists need not be in one store.
+ * Mirrors a server that deletes the rows with their parent. The rows leave and return with the
+ * parent, and make no undo step of their own, so the two lists need not be in one store.
  */
 export class Cascade {
   /** The rows that a push has removed since they were last taken out. */
   readonly #pushedAway = new WeakMap<Row<Fields>, true>();
 
-  /** In a tree: for a row, the one that has last left the place before it. That may be its parent. */
+  /**
+   * In a tree: for each row, the row that was last removed from just before it, which may be its parent.
+   */
   readonly #leftBefore = new WeakMap<Row<Fields>, Row<Fields>>();
 
   constructor(private readonly children: Children) {}
 
-  /** Call it for the edits of a list that is its own list of parents. */
+  /** Call it for the edits of a list whose rows refer to rows of the same list. */
   treeEdited(edit: ListEdit<Fields>): void {
     if ('row' in edit) return;
     for (const { rows, next } of edit.taken) if (next) this.#leftBefore.set(next, rows.at(-1)!);
@@ -50,7 +52,10 @@ export class Cascade {
     });
   }
 
-  /** A load or a push has brought a row of this parent. If its removal is on its way, the row goes too. */
+  /**
+   * A load or a push has brought a row of this parent. If the user has removed the parent, the row
+   * goes too.
+   */
   childArrived(link: Link, parent: TrackedRow | undefined): void {
     if (parent?.draft.intent === 'remove') afterWrite(() => this.#takeOut(link));
   }

@@ -1,7 +1,7 @@
 import { afterWrite, currentWrite } from '../change/journal';
 import { ListEdit, Row } from '../holders/list/row';
 import { rowsMovedBy } from '../server/receive/moved-rows';
-import { Draft, isUnsaved } from '../server/sync/draft/draft';
+import { Draft, isUnsaved, openRequests } from '../server/sync/draft/draft';
 import { DraftEvent } from '../server/sync/draft/events';
 import { SyncedList } from '../server/sync/extension';
 import { TrackedRow } from '../server/sync/ledger';
@@ -14,9 +14,12 @@ type Meaning = readonly [id: unknown, link: Link | undefined];
 
 /** Knows which parent each row of a list means, and keeps the row's field at that parent's id. */
 export class Children {
-  /** Told when the server puts a row under a parent. */
+  /** Called when the server puts a row under a parent. */
   onArrival?: (link: Link) => void;
-  /** The present meaning is the last. Undo and redo bring the earlier ids back. */
+  /**
+   * For each row, the parents that its field has meant, with the present one last. Undo and redo
+   * bring the earlier ids back.
+   */
   readonly #meanings = new WeakMap<Row<Fields>, readonly Meaning[]>();
   readonly #linksOfUnsaved = new Map<TrackedRow, Link[]>();
 
@@ -68,11 +71,11 @@ export class Children {
 
   edited(edit: ListEdit<Fields>): void {
     const write = currentWrite();
-    // Without a write, a transaction is being taken back, and the links go back by themselves.
+    // Without a write, a transaction is aborting, and `transactional.ts` restores the links.
     if (!write) return;
     const { ledger, tracker } = this.list;
     if ('row' in edit) {
-      // `applied` sees to a tracked row, whose draft may differ from the screen.
+      // `applied` handles a tracked row, whose draft may differ from the screen.
       const { row, after } = edit;
       return ledger.byId.has(row.key) ? undefined : this.#tieByServer(row, after[this.field]);
     }
@@ -81,7 +84,9 @@ export class Children {
     for (const row of came) this.#came(row, write.undoable || tracker.isReplaying);
   }
 
-  /** Lists an unsaved row with its parents. Gives those, and the ones that it was listed with before. */
+  /**
+   * Updates `unsaved` in the links of the row's parents. Returns the links that have the row, or had it.
+   */
   changed(tracked: TrackedRow): Link[] {
     const before = (this.#linksOfUnsaved.get(tracked) ?? []).map(resolved);
     const now = isUnsaved(tracked.draft) ? this.#possibleLinksOf(tracked) : [];
@@ -91,7 +96,7 @@ export class Children {
     return [...before, ...now];
   }
 
-  /** The parent has got another id. It costs the parent's own rows. */
+  /** Gives a parent's new id to its rows. It visits no other row of the list. */
   followParent(link: Link): void {
     const rows = [...link.rows.keys(), ...Array.from(link.unsaved, ({ row }) => row)];
     for (const row of new Set(rows)) this.#correct(row);
@@ -100,8 +105,7 @@ export class Children {
   /** The parents that the server has the row under, may have it under, or is to have it under. */
   #possibleLinksOf(tracked: TrackedRow): Link[] {
     const { row, draft } = tracked;
-    const requests = draft.inFlight ? [draft.inFlight, ...draft.inDoubt] : draft.inDoubt;
-    const named = requests.map(({ sent }) => this.linkMeantBy(row, sent[this.field]));
+    const named = openRequests(draft).map(({ sent }) => this.linkMeantBy(row, sent[this.field]));
     return [this.linkOf(row), this.serversLinkOf(tracked), ...named].filter((link) => !!link);
   }
 
@@ -143,7 +147,7 @@ export class Children {
     return others.length ? copyWith(newLink(id), { isLost: true }) : link;
   }
 
-  /** Gives the field the parent's present id, once the running write has ended. That is no undo step. */
+  /** Gives the field the parent's present id, once the open write has ended. That makes no undo step. */
   #correct(row: Row<Fields>): void {
     const { ledger, screen, runs } = this.list;
     const { field } = this;

@@ -18,13 +18,19 @@ export type Need =
       readonly type: 'after';
       /** The rows whose requests go first. */
       readonly rows: () => Iterable<Member>;
-      /** It needs their ids, so a cycle stalls it. Otherwise a cycle is sent in any order. */
+      /**
+       * The request needs the ids of those rows, so a cycle stalls it. Otherwise a cycle is sent in
+       * any order.
+       */
       readonly needsIds?: boolean;
-      /** It is refused if one of them has a kept refusal. Otherwise it stalls with that. */
+      /** If one of those rows has a kept refusal, the request is refused too. By default it stalls. */
       readonly failsWithThem?: boolean;
     };
 
-/** The first row that a request has to wait for, and what follows from how that row stands. */
+/**
+ * The first row that a request has to wait for, as `on`, and the verdict that follows from that
+ * row's state.
+ */
 interface Judgement {
   readonly verdict?: Verdict;
   readonly on?: TrackedRow;
@@ -44,11 +50,11 @@ interface Hold {
   isWoken: boolean;
 }
 
-// They are shared by all relations, since a cycle may pass through several.
+// These two maps are shared by all relations, since a cycle may pass through several.
 const holds = /* @__PURE__ */ new WeakMap<TrackedRow, Hold>();
 const heldBy = /* @__PURE__ */ new WeakMap<TrackedRow, Set<TrackedRow>>();
 
-/** Makes the gate of one side of a relation. If it makes a row wait, `wake` lets the row go on later. */
+/** Makes the gate of one side of a relation. If the gate holds a row, `wake` lets the row go on later. */
 export function createGate<Args extends unknown[]>(
   list: SyncedList,
   needOf: (tracked: TrackedRow, ...args: Args) => Need,
@@ -86,7 +92,7 @@ export function createGate<Args extends unknown[]>(
   };
 }
 
-/** Something about this row has changed. Looks again at its own hold, and at those on it. */
+/** The row has changed. Checks its own hold again, and the holds of the rows that wait for it. */
 export function wake(tracked: TrackedRow): void {
   recheck(tracked);
   for (const held of heldBy.get(tracked) ?? []) recheck(held);

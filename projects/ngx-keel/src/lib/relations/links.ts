@@ -16,13 +16,15 @@ export interface Link {
   absentParent?: TrackedRow;
   /** The parent is deleted, and no undo can bring it back. */
   isLost?: boolean;
-  /** The server has used the id, so it is no temporary one that the user has named in advance. */
-  isServers?: boolean;
-  /** It has turned out to be the same parent as this one. */
-  mergedInto?: Link;
+  /**
+   * The server has used the id. Otherwise it may be the temporary id of a parent that is yet to be added.
+   */
+  isServerId?: boolean;
+  /** The link that replaces this one, since the two have turned out to be one parent. */
+  joinedTo?: Link;
   /** The children in the list. */
   readonly rows: Map<Row<Fields>, true>;
-  /** The unsaved children, those that are leaving it too. */
+  /** The unsaved children, including those that are moving to another parent. */
   readonly unsaved: Set<TrackedRow>;
   /** The edits by which the parent's removal has taken children out of their list. */
   cascaded: readonly OrderEdit<Fields>[];
@@ -33,12 +35,12 @@ export function newLink(id: unknown): Link {
 }
 
 export function resolved(link: Link): Link {
-  return link.mergedInto ? resolved(link.mergedInto) : link;
+  return link.joinedTo ? resolved(link.joinedTo) : link;
 }
 
 /** Says which parent an id means. */
 export class Links {
-  /** Fires when a parent gets another id, or comes onto or off the server. */
+  /** Fires when a parent gets another id, or is created or deleted on the server. */
   readonly trigger = new Trigger();
   /** By present id, and also by the former ids that a user may still hold. */
   readonly #byId = new Map<unknown, Link>();
@@ -48,14 +50,16 @@ export class Links {
     for (const tracked of parents.byId.values()) this.follow(tracked, tracked.draft);
   }
 
-  /** The server knows no temporary id, and by a deleted row's id it may mean a new row. */
+  /** The link for an id from the server, which never means a new, local or deleted parent. */
   forServersId(id: unknown): Link {
     const link = this.#live(id) ?? this.#add(id);
-    link.isServers = true;
+    link.isServerId = true;
     return link;
   }
 
-  /** The user may mean a new parent, or one that has had this id, unless a row has it now. */
+  /**
+   * The link for an id that the user wrote. That may be a temporary id, or a former id that no row has now.
+   */
   forUsersId(id: unknown): Link {
     const { byId, rows } = this.parents;
     const former = rows.index.first(id) ? undefined : this.#byId.get(id);
@@ -87,8 +91,8 @@ export class Links {
       link = this.#live(before.id);
       if (isPresent) return link;
       // A temporary id may be the same as that of a parent on the server.
-      const isOthers = before.server !== 'present' && link?.isServers && !before.hasClientId;
-      if (!link || isOthers) link = newLink(id);
+      const isOtherParent = before.server !== 'present' && link?.isServerId && !before.hasClientId;
+      if (!link || isOtherParent) link = newLink(id);
     }
     const absentParent = isPresent ? undefined : parent;
     if (link.id === id && link.absentParent === absentParent) return link;
@@ -98,14 +102,17 @@ export class Links {
     assign(link, 'absentParent', absentParent);
     put(this.#ofAbsent, parent, absentParent && link);
     if (isPresent || !other) put(this.#byId, id, link);
-    if (isPresent) link.isServers = true;
+    if (isPresent) link.isServerId = true;
     // Children have come from the server before the response to their parent's create.
-    if (isPresent && other) merge(other, link);
+    if (isPresent && other) join(other, link);
     this.trigger.fire();
     return link;
   }
 
-  /** A push has said that the parent with this id is deleted. Gives its link, unless that is no news. */
+  /**
+   * A push has said that the parent with this id is deleted. Gives its link, unless the deletion
+   * was known, or the parent's draft goes on.
+   */
   markLost(id: unknown): Link | undefined {
     const link = this.parents.byId.get(id)?.draft.server === 'present' ? undefined : this.#live(id);
     if (link) assign(link, 'isLost', true);
@@ -130,8 +137,8 @@ export class Links {
   }
 }
 
-function merge(from: Link, into: Link): void {
-  assign(from, 'mergedInto', into);
+function join(from: Link, into: Link): void {
+  assign(from, 'joinedTo', into);
   assign(into, 'cascaded', [...into.cascaded, ...from.cascaded]);
   for (const row of from.rows.keys()) put(into.rows, row, true);
   for (const tracked of from.unsaved) into.unsaved.add(tracked);

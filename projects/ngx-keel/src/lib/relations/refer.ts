@@ -13,14 +13,13 @@ import { Links } from './links';
 import { RequestOrder } from './request-order';
 
 /**
- * Says that a field of a synced list holds the id of a row of another, or of the same one: a foreign
- * key. The field may then hold a temporary id, and requests go in an order that the server accepts.
- * `cascade` says that the server deletes the rows with their parent.
+ * Says that a field of a synced list holds the id of a row of another, or of the same one: a
+ * foreign key. The field may then hold a temporary id, and requests go in an order that the server
+ * accepts. `cascade` says that the server deletes the rows with their parent.
  *
  * ```ts
  * refer(lines, 'orderId', orders, { cascade: true });
- * transaction(() => lines.add({ orderId: orders.add({ customer: 'Ada' }).id, qty: 1 }));
- * ```
+ * transaction(() => lines.add({ orderId: orders.add({ customer: 'Ada' }).id, qty: 1 })); ```
  */
 export function refer<T, ID, Parent, ParentId>(
   list: ObjList<T, ID>,
@@ -91,7 +90,8 @@ function connect(
   );
   parentList.ledger.extensions.add({
     applied: (parent, event, before) => {
-      // A flush, or the end of a copy, says nothing of the server.
+      // A flush, or a copy that joins its created row, does not mean that the server has deleted
+      // the parent.
       if (event.type === 'abandoned' && !event.isReplaced && before.server === 'present') return;
       const link = links.follow(parent, before);
       if (!link) return;
@@ -109,7 +109,7 @@ function connect(
       wake(parent);
     },
     gate: (tracked, action) => {
-      // The children's latest changes count too.
+      // The gate has to see the children's latest changes too.
       childList.ledger.announce();
       return gateOfParents(tracked, action);
     },

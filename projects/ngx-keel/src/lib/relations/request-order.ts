@@ -34,12 +34,12 @@ export class RequestOrder {
     if (action === 'run' || isBeingDeleted(draft)) return undefined;
     if (action === 'remove') {
       const parent = links.parentOf(children.linkOf(child.row));
-      // While the parent's removal waits, an undo of both has to cost nothing.
+      // While the parent's removal waits, the row's waits too, so that undoing both sends nothing.
       const isDelayed =
         parent?.draft.intent === 'remove' && this.parents.scheduler.isDelayed(parent);
       return this.#after(this.#parentThatDeletes(child) ?? (isDelayed ? parent : undefined));
     }
-    // Whether the server still has the row depends on how that removal ends.
+    // Whether the server still has the row depends on how the removal of its former parent ends.
     const former = this.isCascade ? links.parentOf(children.serversLinkOf(child)) : undefined;
     if (former && isBeingDeleted(former.draft)) return this.#after(former);
 
@@ -75,7 +75,7 @@ export class RequestOrder {
 
   /** `links` are those of the parents that the child has, or has just had. */
   childChanged(child: TrackedRow, { refusal }: Notes, links: Link[]): void {
-    // A row that is going, or has gone, anyway is no obstacle.
+    // The refusal does not hold the parent back if the row is deleted, or the cascade will delete it.
     const { intent, server } = child.draft;
     const isMoot = server === 'deleted' && intent === 'remove';
     const isCascaded =
@@ -97,7 +97,9 @@ export class RequestOrder {
     if (link?.absentParent?.draft.intent === 'remove') this.refuseKeptOrphans(link);
   }
 
-  /** A kept change never comes to the gate by itself. With its parent gone, it can never be saved. */
+  /**
+   * Resumes the kept changes whose parent is gone, so that the gate refuses them. They can never be saved.
+   */
   refuseKeptOrphans({ unsaved }: Link): void {
     for (const child of unsaved) {
       const { draft } = child;
@@ -119,7 +121,7 @@ export class RequestOrder {
       if (seen.has(tracked)) continue;
       const isCascaded = !tracked.draft.inFlight && this.#parentThatDeletes(tracked);
       if (!isCascaded) yield { list, tracked };
-      // The server will delete the row too, so the rows of that row go first.
+      // The server will delete the row too, so that row's own children go first.
       else for (const order of byParents.get(list) ?? []) yield* order.#rowsAhead(tracked, seen);
     }
   }

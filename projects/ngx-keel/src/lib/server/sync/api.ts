@@ -2,7 +2,7 @@ import { Signal } from '@angular/core';
 import { LoadingEmitter } from '../../loading/loading-emitter';
 import { Answer } from '../backend';
 
-/** A change that the server did not take. */
+/** A change that the server has refused. */
 export interface Refusal<T> {
   /** What was asked of the server. */
   action: 'create' | 'update' | 'remove';
@@ -16,7 +16,7 @@ export interface Refusal<T> {
 
 /** How `sync` behaves. */
 export interface SyncOptions<T> {
-  /** How many ms a row's change waits for more. By default, until the end of the current task. */
+  /** Debounces each row's changes by this many ms. By default they are sent when the current task ends. */
   delay?: number;
   /** How many ms a removal waits, in place of `delay`. An undo in that time sends nothing. */
   removeDelay?: number;
@@ -31,7 +31,10 @@ export interface SyncOptions<T> {
   refresh?: number;
   /** The server keeps the ids that the list makes. By default it assigns its own. */
   clientIds?: boolean;
-  /** Told of each refused change, after it was rolled back or kept. By default `ErrorHandler` is. */
+  /**
+   * Called for each refused change, after it was rolled back or kept. By default `ErrorHandler`
+   * gets the error.
+   */
   onRefused?: (refusal: Refusal<T>) => void;
   /** The browser asks before a page with unsaved rows closes. On by default. */
   confirmLeave?: boolean;
@@ -39,9 +42,9 @@ export interface SyncOptions<T> {
 
 /** The state and the controls of a synced list. */
 export interface Sync<ID = string> {
-  /** On while a load is under way. */
+  /** On while a load is in flight. */
   readonly loading: LoadingEmitter;
-  /** On while a create, update or remove is under way. */
+  /** On while a create, update or remove is in flight. */
   readonly saving: LoadingEmitter;
   /** Whether a load has succeeded, since the last flush. */
   readonly loaded: Signal<boolean>;
@@ -49,9 +52,9 @@ export interface Sync<ID = string> {
   readonly loadError: Signal<unknown>;
   /** How many rows have changes that the server has not confirmed. */
   readonly unsaved: Signal<number>;
-  /** Where a row stands. Templates, `computed` and `effect` track it, row by row. */
+  /** Whether a row is saved. Templates, `computed` and `effect` track it, row by row. */
   statusOf(id: ID): 'saved' | 'saving' | 'stalled';
-  /** For `track`: the same before and after the server's id arrives. */
+  /** A key for `track` in `@for`. It is the same before and after the server's id arrives. */
   keyOf(id: ID): unknown;
   /** The row's id on the server, once it exists there. Rejects if it never will. */
   serverId(id: ID): Promise<ID>;
@@ -61,7 +64,7 @@ export interface Sync<ID = string> {
   save(): Promise<void>;
   /** Sends a stalled row again, even a create that may have arrived. */
   retry(id: ID): void;
-  /** Cancels the load, sends what is waiting once, and follows no more writes. */
+  /** Cancels the load, sends what is waiting once, and sends no later write. */
   stop(): void;
 }
 
@@ -69,13 +72,15 @@ export interface Sync<ID = string> {
 export interface ListSync<ID = string> extends Sync<ID> {
   /** The ids whose status is `'stalled'`, those of removed rows included. */
   readonly stalled: Signal<ID[]>;
-  /** The row's latest failure, until the row is saved or has nothing to send. Tracked by row. */
+  /**
+   * The row's latest failure, until the row is saved or has nothing to send. It is tracked like `statusOf`.
+   */
   errorOf(id: ID | null | undefined): unknown;
   /** Rolls back the row's unsaved changes, and takes them out of the history. */
   discard(id: ID): void;
   /**
-   * Makes a request of your own in the row's turn: after its waiting changes, and before later ones.
-   * `request` gets the row's id on the server.
+   * Makes a request of your own in the row's turn: after its waiting changes, and before later
+   * ones. `request` gets the row's id on the server.
    */
   run<R>(id: ID, request: (id: ID) => Answer<R>): Promise<R>;
 }

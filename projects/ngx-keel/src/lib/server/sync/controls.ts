@@ -7,10 +7,12 @@ import { Ledger, TrackedRow } from './ledger';
 import { Scheduler } from './requests/scheduler';
 import { Screen } from './screen';
 
-/** Called after each change of a row, with the failure that it has met, until it returns true. */
+/**
+ * Called after each change of a row, with the row's failure if it has one, until the waiter returns true.
+ */
 type Waiter = (draft: Draft, failure: Failure | undefined) => boolean;
 
-/** The calls by which an application steers the saving, and the promises that they return. */
+/** Implements `save`, `serverId`, `retry` and `discard`, and settles their promises. */
 export class Controls {
   /** By the key of a draft. */
   readonly #waiters = new Map<number, Waiter[]>();
@@ -43,13 +45,12 @@ export class Controls {
   }
 
   serverId(id: unknown): Promise<unknown> {
-    const { index } = this.ledger.rows;
     return new Promise((resolve, reject) =>
       outsideTransaction(() => {
         const never = notOnServer(id);
         const tracked = this.ledger.find(id);
-        const key = index.resolve(id);
-        if (!tracked) return index.first(key) ? resolve(key) : reject(never);
+        const row = this.ledger.findInList(id);
+        if (!tracked) return row ? resolve(row.key) : reject(never);
         const waiter: Waiter = (draft, failure) => {
           const stays = draft.intent === 'save' && !isBeingDeleted(draft);
           if (draft.server === 'present' && stays) resolve(draft.id);
@@ -94,7 +95,9 @@ export class Controls {
     }
   }
 
-  /** Settles the promises that have waited for this change of the row, which is now part of `owner`. */
+  /**
+   * Settles the promises that wait for a changed row. `owner` is that row, or the row that it has joined.
+   */
   notify(tracked: TrackedRow, owner: TrackedRow, failure: Failure | undefined): void {
     const waiters = this.#waiters.get(tracked.draft.key);
     if (!waiters) return;

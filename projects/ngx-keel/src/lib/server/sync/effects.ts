@@ -10,7 +10,7 @@ import { Ledger, TrackedRow } from './ledger';
 import { Places } from './places';
 import { Screen } from './screen';
 
-/** Makes the function that carries out the effects of transitions. `events.ts` describes each. */
+/** Makes the function that performs the effects of transitions. `events.ts` describes each. */
 export function createEffects(
   ledger: Ledger,
   screen: Screen,
@@ -23,7 +23,7 @@ export function createEffects(
     const { row, draft } = tracked;
     switch (effect.type) {
       case 'show':
-        // Shared, so that the items of an array keep the identity by which a form knows them.
+        // `share` keeps the identity of unchanged array items, by which a form tracks them.
         return screen.setValue(
           row,
           share(row.value, mergeRow(row.value, { from: effect.from, to: draft.wanted })),
@@ -46,7 +46,7 @@ export function createEffects(
         places.pin(tracked);
         if (draft.intent === 'remove') return;
         if (places.absenceOf(tracked) === 'unlisted' && !ledger.rows.index.first(row.key)) {
-          // As a new row, since the history has dropped the one that the load took out.
+          // It returns as a new `Row`, since the history has dropped the one that the load took out.
           screen.insert(ledger.rows.order.length, ledger.rows.create(row.value));
         }
         return;

@@ -82,7 +82,7 @@ describe('sync', () => {
     });
   }
 
-  it('on stop() reports a create in doubt, and does not repeat it', async () => {
+  it('on stop() reports a create in doubt, and does not retry it', async () => {
     await app.start();
     app.list.add({ n: 1 });
     await app.fail(0);

@@ -15,24 +15,24 @@ import { Screen } from './screen';
 import { Surroundings } from './surroundings';
 import { Tracker } from './tracker';
 
-/** What a feature above `sync`, such as a query or a relation, can hear of a list and decide for it. */
+/** The hooks by which a feature above `sync`, such as a query or a relation, follows and steers a list. */
 export interface Extension {
-  // Inside the transaction. Use `transactional.ts` for what these change.
+  // These hooks are called inside the transaction, so they change state through `transactional.ts`.
 
   /** An event has replaced the row's draft, which was `before`. */
   applied?(tracked: TrackedRow, event: DraftEvent, before: Draft): void;
-  /** The list has had an edit, and the drafts know of it. */
+  /** The list was edited, and its drafts are up to date. */
   edited?(edit: ListEdit<Fields>): void;
   /** A push has said that this row is deleted, whether or not the list has it. */
   removalPushed?(id: unknown): void;
 
-  // Outside any transaction.
+  // These hooks are called outside any transaction.
 
   /** The transaction that changed the row is over. */
   changed?(tracked: TrackedRow, notes: Notes): void;
-  /** It is the row's turn to ask for `row`. Without a verdict, the request leaves. */
+  /** A request with the values of `row` is about to leave. Without a verdict, the request leaves. */
   gate?(tracked: TrackedRow, action: Action | 'run', row: Fields): Verdict | undefined;
-  /** What a query's param of this name means, if it names a related row. Tracked. */
+  /** The parent row that a query's param refers to, if any. It reads signals. */
   scopeOf?(name: string, value: unknown): Scope | undefined;
   reload?(): Promise<void>;
   /** The page has come online, or has become hidden or visible. */
@@ -41,10 +41,13 @@ export interface Extension {
   stopped?(): void;
 }
 
-/** Why a request does not leave. Whoever makes a row wait or stall has to wake it. */
+/** Why a request does not leave. An extension that makes a row wait or stall has to wake the row later. */
 export type Verdict =
   | { readonly type: 'wait' }
-  /** `refuse` rolls the change back, whatever `keep` says. With `row`, only what that changes. */
+  /**
+   * `refuse` rolls the change back, whatever `keep` says. With `row`, it rolls back only the fields
+   * in which `row` differs from the server's values.
+   */
   | { readonly type: 'stall' | 'refuse'; readonly error: unknown; readonly row?: Fields };
 
 /** The row that a query's param names. */

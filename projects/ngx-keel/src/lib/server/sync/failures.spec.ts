@@ -60,7 +60,7 @@ describe('sync, when a request', () => {
     });
 
     for (const [status, retryAfter] of [[429], [503, '0'], [503, '1']] as [number, string?][]) {
-      it(`with ${status} and Retry-After ${retryAfter ?? 'absent'}, repeats a create`, async () => {
+      it(`with ${status} and Retry-After ${retryAfter ?? 'absent'}, retries a create`, async () => {
         await app.start();
         app.list.add({ n: 1 });
         await app.fail(status, retryAfter);
@@ -119,7 +119,7 @@ describe('sync, when a request', () => {
       expect([await app.open(), app.refusals]).toEqual([[['create', { n: 0 }]], []]);
     });
 
-    it('repeats a create only on retry', async () => {
+    it('retries a create only on retry', async () => {
       await app.start();
       app.list.add({ n: 1 });
       await app.fail(502);
@@ -152,7 +152,7 @@ describe('sync, when a request', () => {
       });
     }
 
-    it('repeats it with clientIds, and then sends what the first may have lacked', async () => {
+    it('retries it with clientIds, and then sends what the first may have lacked', async () => {
       await app.start({ clientIds: true });
       app.list.add({ n: 1 });
       await app.fail(0);
@@ -233,7 +233,7 @@ describe('sync, when a request', () => {
       return values;
     };
 
-    it('takes back what it carried, keeps later edits, and reports the row', async () => {
+    it('rolls back what it sent, keeps later edits, and reports the row', async () => {
       await app.start();
       await app.edit(1, { n: 1, m: 1 });
       await app.edit(1, { m: 2, k: 2 });

@@ -9,7 +9,10 @@ import { Runs } from './requests/runs';
 import { Scheduler } from './requests/scheduler';
 import { Statuses } from './statuses';
 
-/** Makes the function that plans or lets go of a row whose draft has changed, and tells its watchers. */
+/**
+ * Makes the function that is called for each changed row after its transaction. It settles
+ * promises, updates the row's status, and then plans the next request or stops tracking the row.
+ */
 export function createFollowUp(
   ledger: Ledger,
   places: Places,
@@ -32,11 +35,12 @@ export function createFollowUp(
   };
 
   return (tracked, notes) => {
-    const owner = notes.mergedInto ?? tracked;
-    if (notes.mergedInto) scheduler.passOn(tracked, owner);
+    const owner = notes.joinedTo ?? tracked;
+    if (notes.joinedTo) scheduler.passOn(tracked, owner);
     const isStalled = scheduler.isStalled(owner);
     const failure = notes.failure ?? (isStalled ? scheduler.failureOf(owner) : undefined);
-    // A failed change that was undone meanwhile is no failure for `save()`. A run still lacks it.
+    // A failed change that was undone meanwhile does not reject `save()`. It does reject a run,
+    // which was to follow that change.
     controls.notify(tracked, owner, isUnsaved(owner.draft) ? failure : notes.failure);
     runs.notify(tracked, owner, failure);
     if (notes.refusal) reporter.add(notes.refusal);

@@ -103,7 +103,7 @@ describe('sync with keep', () => {
     expect([app.list.ids(), await app.open()]).toEqual([[1, 't1'], [['create', { n: 2 }]]]);
   });
 
-  it('repeats a create after a 5xx only on retry(id), which clears the doubt', async () => {
+  it('retries a create after a 5xx only on retry(id), which clears the doubt', async () => {
     await refuseAdd(500);
     await app.edit('t1', { n: 2 });
     const saved = watch(app.server.save());
@@ -114,7 +114,7 @@ describe('sync with keep', () => {
     expect(await app.open()).toEqual([['create', { n: 3 }]]);
   });
 
-  it('repeats it on any edit with clientIds', async () => {
+  it('retries it on any edit with clientIds', async () => {
     await refuseAdd(500, { clientIds: true });
     await app.edit('t1', { n: 2 });
     expect(await app.open()).toEqual([['create', { id: 't1', n: 2 }]]);
@@ -379,7 +379,7 @@ describe('sync with keep', () => {
       expect([app.list.ids(), await app.open()]).toEqual([[1, 2], []]);
     });
 
-    it('does not repeat a removal that may have arrived', async () => {
+    it('does not retry a removal that may have arrived', async () => {
       await app.start();
       app.list.removeById(1);
       await app.fail(504);

@@ -17,7 +17,7 @@ declare const ngDevMode: unknown;
 /** A row of the list together with its draft. Only the ledger changes these two. */
 export interface TrackedRow {
   readonly draft: Draft;
-  /** It may be out of the list. It is replaced if another row comes in under the draft's id. */
+  /** The row may be out of the list. Another row that enters under the draft's id takes its place. */
   readonly row: Row<Fields>;
 }
 
@@ -31,8 +31,8 @@ export interface Notes {
   readonly failure?: Failure;
   /** What `onRefused` is to be told. */
   readonly refusal?: Refusal<Fields>;
-  /** The row was a copy of this one, and the two are now one. */
-  readonly mergedInto?: TrackedRow;
+  /** The row was a pushed or loaded copy of this created row, which has replaced it. */
+  readonly joinedTo?: TrackedRow;
 }
 
 type Writable<T> = { -readonly [Field in keyof T]: T[Field] };
@@ -43,9 +43,9 @@ const NO_NOTES: Notes = {};
 export class Ledger {
   /** Set by `stop()`: writes are no longer followed, and no request is retried. */
   isStopped = false;
-  /** Carries out an effect of a transition, at once and in the same transaction. */
+  /** Performs an effect of a transition, at once and in the same transaction. */
   onEffect!: (tracked: TrackedRow, effect: Effect) => void;
-  /** Told of each changed row once its transaction is over. */
+  /** Called for each changed row once its transaction is over. */
   onChange!: (tracked: TrackedRow, notes: Notes) => void;
   /** The list's own loader, its queries and its relations. */
   readonly extensions = new Set<Extension>();
@@ -53,7 +53,7 @@ export class Ledger {
   /** The rows that have left the list with nothing to send, in case undo brings one back. */
   readonly #retired = new WeakMap<Row<Fields>, TrackedRow>();
   readonly #changed = new Map<TrackedRow, Notes>();
-  /** It works in `prepare`, so that the list's subscribers already see the new status. */
+  /** It calls `announce` in `prepare`, so that the list's subscribers already see the new status. */
   readonly #notice: Notice = { prepare: () => this.announce(), deliver: () => undefined };
   #keyCount = 0;
 
@@ -79,7 +79,13 @@ export class Ledger {
     return this.#byId.get(id) ?? (successor?.row === row ? successor : undefined);
   }
 
-  /** The row that has this id now: in the list, or else out of it with something to send. */
+  /** The row of the list that a user means by an id, which may be a former one. */
+  findInList(id: unknown): Row<Fields> | undefined {
+    const { index } = this.rows;
+    return index.first(index.resolve(id));
+  }
+
+  /** The row that has this id now: in the list, or else tracked outside the list. */
   rowOf(id: unknown): Row<Fields> | undefined {
     return this.rows.index.first(id) ?? this.#byId.get(id)?.row;
   }
@@ -88,7 +94,9 @@ export class Ledger {
     return this.#retired.get(row);
   }
 
-  /** Tracks a row, unless its id is tracked already. `onServer` is its value there, if it has one. */
+  /**
+   * Tracks a row, unless its id is tracked already. `onServer` is the row's value on the server, if any.
+   */
   track(row: Row<Fields>, onServer?: Fields): TrackedRow {
     const { key: id, value } = row;
     const retired = this.#retired.get(row);
@@ -116,7 +124,7 @@ export class Ledger {
     for (const extension of this.extensions) extension.applied?.(tracked, event, draft);
   }
 
-  /** Another row stands for the draft from now on. */
+  /** Gives the draft to another `Row` with the same id. */
   rebind(tracked: TrackedRow, row: Row<Fields>): void {
     assign(tracked as Writable<TrackedRow>, 'row', row);
     this.touch(tracked);
@@ -128,7 +136,7 @@ export class Ledger {
     if (this.#untrack(tracked) && !this.rows.has(row)) put(this.#retired, row, tracked);
   }
 
-  /** Makes `onChange` hear of the row, with these notes unless the transaction throws. */
+  /** Queues a call of `onChange` for the row. If the transaction aborts, the notes are dropped. */
   touch(tracked: TrackedRow, notes?: Notes): void {
     const earlier = this.#changed.get(tracked);
     if (!earlier) this.#changed.set(tracked, NO_NOTES);

@@ -8,14 +8,14 @@ import { put } from './transactional';
  * Why a tracked row is out of the list.
  * - `removed`: the user removed it. If the server refuses that, it goes back to its place.
  * - `hidden`: a write with `history: false` took it out, and may put it back.
- * - `unlisted`: the latest load did not have it, perhaps because that was of another page.
+ * - `unlisted`: the latest load did not have it, perhaps because that load was of another page.
  */
 type Absence = 'removed' | 'hidden' | 'unlisted';
 
 /** The place that a row has left. */
 interface Vacancy {
   readonly row: Row<Fields>;
-  /** The row before it, which may have left too. */
+  /** The row that stood before `row`, which may have left too. */
   readonly previous: Row<Fields> | undefined;
 }
 
@@ -23,7 +23,7 @@ interface Vacancy {
 export class Places {
   readonly #rows: Rows<Fields>;
   readonly #absences = new Map<TrackedRow, Absence>();
-  /** The rows that have had a change kept, and are not saved yet. No load takes them out. */
+  /** The unsaved rows for which `keep` has kept a change. No load takes them out. */
   readonly #pinned = new Set<TrackedRow>();
   readonly #vacancies = new Map<Row<Fields>, Vacancy>();
   /** For a row of the list, the nearest vacancy in the gap before it. */
@@ -61,7 +61,10 @@ export class Places {
     this.#vacancyBefore.clear();
   }
 
-  /** Keeps the vacancies in order, so that their rows can go back in any sequence. */
+  /**
+   * Updates the vacancies after an edit, so that removed rows find their places in whatever order
+   * they return.
+   */
   follow({ taken, put: arrived }: OrderEdit<Fields>, moved: ReadonlySet<Row<Fields>>): void {
     if (!this.#absences.size) return;
     for (const { rows, previous, next } of taken) {
@@ -91,7 +94,7 @@ export class Places {
   positionFor(row: Row<Fields>): number {
     let previous = this.#vacancies.get(row)?.previous;
     // Rows that were moved and removed again could form a cycle.
-    for (let steps = this.#vacancies.size; previous && steps--;) {
+    for (let hops = this.#vacancies.size; previous && hops--;) {
       if (this.#rows.has(previous)) return this.#rows.order.positionOf(previous) + 1;
       previous = this.#vacancies.get(previous)?.previous;
     }
@@ -101,7 +104,7 @@ export class Places {
   #takeVacancyBefore(row: Row<Fields>): Vacancy | undefined {
     const vacancy = this.#vacancyBefore.get(row);
     put(this.#vacancyBefore, row, undefined);
-    // Its row may have returned since.
+    // The vacancy's row may have returned since.
     return vacancy && this.#vacancies.get(vacancy.row) === vacancy ? vacancy : undefined;
   }
 }

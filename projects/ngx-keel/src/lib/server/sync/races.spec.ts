@@ -259,7 +259,7 @@ describe('sync, in a race,', () => {
     expect([app.rows[0], app.store.canRollback()]).toEqual([{ id: 1, n: 0, m: 1 }, false]);
   });
 
-  it('takes a refused removal out of the history, with its undo and its repeat', async () => {
+  it('takes a refused removal out of the history, with its undo and its redo', async () => {
     await app.start();
     app.list.removeById(1);
     await settle();
@@ -360,7 +360,7 @@ describe('sync, in a race,', () => {
       ]);
     });
 
-    it('repeats no removal once pushes have shown that another row has the id', async () => {
+    it('retries no removal once pushes have shown that another row has the id', async () => {
       app.list.removeById(1);
       await app.fail(504);
       receive(app.list, { remove: [1] });

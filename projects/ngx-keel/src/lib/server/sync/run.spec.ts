@@ -124,7 +124,7 @@ describe("sync's run", () => {
     expect(await app.open()).toEqual([['update', 1, { to: { city: 'BERN', zip: 2 } }]]);
   });
 
-  it("sends the user's value after a repeated create that was answered with an older one", async () => {
+  it("sends the user's value after a retried create that was answered with an older one", async () => {
     await app.start({ clientIds: true });
     app.list.add({ n: 1 });
     await app.fail(504);

@@ -30,12 +30,12 @@ export class Screen {
   }
 
   write(work: () => void): void {
-    // As part of the running one, since a throw takes nested writes back in the wrong order.
+    // Join the write that is open, since an abort would revert nested writes in the wrong order.
     const running = currentWrite();
     if (running?.author && running.target === this.#list) return work();
     let edits: ListEdit<Fields>[] | undefined;
     const perform = (): void => {
-      // After `stop`, optimistic changes are allowed again, and a rejection may run this again.
+      // After `stop`, optimistic changes are allowed again, and a rejection may rerun this write.
       if (edits) return edits.forEach((edit) => this.#rows.apply(edit, false));
       currentWrite()!.author = this.#author;
       work();

@@ -251,7 +251,7 @@ describe('sync sends', () => {
       expect([app.rows, await app.open(), app.server.unsaved()]).toEqual([before, [], 0]);
     }
 
-    it('a repeated id', async () => {
+    it('a duplicate id', async () => {
       await app.start();
       await expectRefused(
         'ID_TAKEN',

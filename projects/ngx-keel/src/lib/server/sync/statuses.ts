@@ -15,7 +15,7 @@ interface Standing {
   readonly failure: Failure | undefined;
 }
 
-/** What a screen shows of the drafts, as signals. */
+/** The signals behind `statusOf`, `errorOf`, `stalled` and `unsaved`, and the keys of `keyOf`. */
 export class Statuses {
   readonly unsaved = signal(0);
   readonly stalled = computed(
@@ -31,7 +31,7 @@ export class Statuses {
   readonly #ledger: Ledger;
   readonly #onUnsaved: (isAny: boolean) => void;
   readonly #unsaved = new Map<TrackedRow, Standing>();
-  /** By row, so that a change wakes the readers of that row alone. */
+  /** By row, so that a change notifies only the readers of that row. */
   readonly #triggers = new WeakMap<object, Trigger>();
   /** For the readers of ids that no row of the list has. */
   readonly #triggerOfAbsent = new Trigger();
@@ -39,7 +39,7 @@ export class Statuses {
   readonly #keys = new WeakMap<object, string>();
   #keyCount = 0;
 
-  /** `onUnsaved` is told whenever the first row becomes unsaved, or the last one is saved. */
+  /** `onUnsaved` is called whenever the first row becomes unsaved, or the last one is saved. */
   constructor(list: ObjList<Fields, unknown>, ledger: Ledger, onUnsaved: (isAny: boolean) => void) {
     this.#onUnsaved = onUnsaved;
     this.#list = list;
@@ -70,19 +70,20 @@ export class Statuses {
   }
 
   keyOf(id: unknown): unknown {
-    const { index } = this.#ledger.rows;
-    const row = index.first(index.resolve(id));
+    const row = this.#ledger.findInList(id);
     if (!row) return id;
     if (!this.#keys.has(row)) this.#keys.set(row, `row ${this.#keyCount++}`);
     return this.#keys.get(row);
   }
 
-  /** Call it in a `computed` made for this one read, so that its reader runs only for a new result. */
+  /**
+   * Call it in a `computed` made for this one read, so that a template or an effect is notified
+   * only of a new result.
+   */
   #read(id: unknown): Standing | undefined {
-    const { rows } = this.#ledger;
-    // Read only to follow which row, if any, has this id.
+    // This makes the `computed` depend on which row, if any, has this id.
     this.#list.findById(id);
-    const row = rows.index.first(rows.index.resolve(id));
+    const row = this.#ledger.findInList(id);
     if (row && !this.#triggers.has(row)) this.#triggers.set(row, new Trigger());
     (row ? this.#triggers.get(row)! : this.#triggerOfAbsent).track();
     return this.#unsaved.get(this.#ledger.find(id)!);

@@ -6,7 +6,9 @@ const CAPTURE = { capture: true };
 
 export type Timer = ReturnType<typeof setTimeout>;
 
-/** What `sync` needs of the page and the zone, where there are any. Make it in an injection context. */
+/**
+ * The browser's page and Angular's zone, either of which may be absent. Make it in an injection context.
+ */
 export class Surroundings {
   readonly isServer = inject(PLATFORM_ID, { optional: true }) === 'server';
   readonly #zone = inject(NgZone, { optional: true });
@@ -25,12 +27,12 @@ export class Surroundings {
     return this.#zone ? this.#zone.runOutsideAngular(start) : start();
   }
 
-  /** Runs `task` at the end of the current one, in the zone, so that views follow what it does. */
+  /** Runs `task` in a microtask and inside the zone, so that change detection follows it. */
   soon(task: () => void): void {
     void Promise.resolve().then(() => (this.#zone ? this.#zone.run(task) : task()));
   }
 
-  /** Adds or removes a listener of the window. It captures, to hear the document's events too. */
+  /** Adds or removes a listener of the window. It uses capture, to get the document's events too. */
   listen(type: PageEvent, listener: (event: Event) => void, isOn: boolean): void {
     if (this.isServer) return;
     globalThis[isOn ? 'addEventListener' : 'removeEventListener']?.(type, listener, CAPTURE);

@@ -39,12 +39,12 @@ import { Tracker } from './tracker';
 
 /**
  * Loads a list from a server, and sends it every change, undo and redo too. A change shows at once,
- * and is rolled back if it is refused, unless `keep` keeps it. Call it in an injection context, once for a list.
+ * and is rolled back if it is refused, unless `keep` keeps it. Call it in an injection context,
+ * once for a list.
  *
  * ```ts
  * const orders = new ObjList<Order>([], 'id');
- * const server = sync(orders, rest('/api/orders'), { keep: true, removeDelay: 8000 });
- * ```
+ * const server = sync(orders, rest('/api/orders'), { keep: true, removeDelay: 8000 }); ```
  */
 export function sync<T, ID>(
   list: ObjList<T, ID>,
@@ -96,7 +96,8 @@ export function sync(
   // What the application sees.
   const controls = new Controls(ledger, screen, scheduler);
   const askToStay = (event: Event): void => event.preventDefault();
-  // Only while it is needed, since such a listener may keep a page out of the back-forward cache.
+  // Listen only while a row is unsaved, since a `beforeunload` listener may keep a page out of the
+  // back-forward cache.
   const statuses = new Statuses(list, ledger, (isAnyUnsaved) =>
     surroundings.listen('beforeunload', askToStay, confirmLeave && isAnyUnsaved),
   );
@@ -123,7 +124,7 @@ export function sync(
     },
     replay: (edit, backward) => tracker.replay(edit, backward),
     canReplay: (edit) => steps.canReplay(edit),
-    willCoalesce: (earlier, later) => tracker.willMerge(earlier, later),
+    willCoalesce: (earlier, later) => tracker.willCoalesce(earlier, later),
     receive: (data) => {
       if (!ledger.isStopped) inbox.receive(data);
       return !ledger.isStopped;
@@ -168,7 +169,7 @@ export function sync(
       ledger.isStopped = true;
       followPage(false);
       for (const extension of extensions) extension.stopped?.();
-      // Rendering on the server sends nothing, and has nobody to tell.
+      // Rendering on the server sends nothing, and has no user to report a failure to.
       if (!surroundings.isServer) scheduler.hurry(ledger.byId.values());
     });
   inject(DestroyRef).onDestroy(stop);

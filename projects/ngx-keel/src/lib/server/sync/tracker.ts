@@ -19,7 +19,9 @@ declare const ngDevMode: unknown;
 
 const EDITED: Notes = { isEdited: true };
 
-/** Turns the edits of a synced list into events of its drafts, and refuses those that cannot be sent. */
+/**
+ * Turns the edits of a synced list into events of its drafts, and throws for an edit that cannot be sent.
+ */
 export class Tracker {
   /** The edit in the history that is being undone or redone. */
   #replaying: ListEdit<Fields> | undefined;
@@ -40,14 +42,15 @@ export class Tracker {
     return !!this.#replaying;
   }
 
-  /** Undoes or redoes an edit. That is sent, although it makes no undo step. */
+  /** Undoes or redoes an edit. The result is sent, although a replay makes no undo step. */
   replay(edit: ListEdit<Fields>, backward: boolean): void {
     const { rows, isStopped } = this.ledger;
     this.#replaying = edit;
     try {
       if (!('row' in edit)) return this.steps.replay(edit, backward);
       if (!rows.has(edit.row)) return;
-      // From the edit and not from the screen, where `history: false` may have left other values.
+      // The values come from the edit and not from the screen, where `history: false` may have left
+      // other values.
       if (!isStopped) {
         const tracked = this.ledger.track(edit.row, edit.row.value);
         const { before, after } = edit;
@@ -60,24 +63,24 @@ export class Tracker {
     }
   }
 
-  willMerge(earlier: RowEdit<Fields>, later: RowEdit<Fields>): void {
-    this.unsent.merge(earlier, later);
+  willCoalesce(earlier: RowEdit<Fields>, later: RowEdit<Fields>): void {
+    this.unsent.coalesce(earlier, later);
     const tracked = this.ledger.byId.get(later.row.key);
-    if (tracked) this.causes.merge(tracked, earlier, later);
+    if (tracked) this.causes.coalesce(tracked, earlier, later);
   }
 
   follow(edit: ListEdit<Fields>): void {
     const write = currentWrite();
-    // Without a write, a transaction is being taken back, and its drafts go back by themselves.
+    // Without a write, a transaction is aborting, and `transactional.ts` restores the drafts.
     if (!write) return;
-    if (write.author) return 'row' in edit ? undefined : this.#followSync(edit);
+    if (write.author) return 'row' in edit ? undefined : this.#followOwnWrite(edit);
     if (this.ledger.isStopped) return;
     if (!('row' in edit)) this.#rearranged(edit, this.#replaying ?? (write.undoable ? edit : null));
     else if (!this.#replaying) this.#changed(edit, write.undoable);
   }
 
-  /** Rows came or went by a write of `sync`'s own. */
-  #followSync(edit: OrderEdit<Fields>): void {
+  /** `sync` itself has added or removed rows, through `Screen`. */
+  #followOwnWrite(edit: OrderEdit<Fields>): void {
     const { ledger } = this;
     const { left, came, moved } = rowsMovedBy(edit);
     for (const row of left) {
@@ -101,7 +104,7 @@ export class Tracker {
         'A row of a synced list keeps its id. Leave the id as it is, or add another row.',
       );
     }
-    // Also for a write that is not sent, since the draft then remembers what the server has.
+    // A write that is not sent needs a draft too, to remember the server's values.
     const tracked = this.ledger.track(row, before);
     if (!isSent) return;
     this.unsent.note(edit, tracked.draft.wanted);
@@ -127,7 +130,7 @@ export class Tracker {
     this.places.follow(edit, moved);
     const added = came.map((row) => this.#came(row, !!cause));
     if (!cause) return;
-    // Only now, since one edit may remove a row and add another with its id.
+    // Causes are noted last, since one edit may remove a row and add another with its id.
     for (const tracked of removed) this.#noteCause(tracked, cause, !isBeingDeleted(tracked.draft));
     for (const tracked of added) this.#noteCause(tracked, cause, false);
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
@@ -184,7 +187,7 @@ export class Tracker {
   }
 }
 
-/** What the draft will have to ask for, once its request in flight or in doubt has succeeded. */
+/** The action that the row will need once its request in flight or in doubt has succeeded. */
 function actionNeededBy(draft: Draft): Action | undefined {
   const onServer = draft.server === 'present' ? draft.base : undefined;
   const expected = isBeingDeleted(draft) ? undefined : (latestRequest(draft)?.sent ?? onServer);

@@ -1,6 +1,6 @@
 import { onAbort } from '../../change/journal';
 
-// Whatever `sync` changes during a transaction, it changes through these, so that a throw restores it.
+// During a transaction, `sync` changes its own state only through these, so that an abort restores it.
 
 interface Table<K, V> {
   get(key: K): V | undefined;

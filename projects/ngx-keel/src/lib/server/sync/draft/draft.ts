@@ -6,26 +6,29 @@ export type Action = 'create' | 'update' | 'remove';
 
 /** What one request asks of the server. */
 export interface Request {
-  /** Tells its response from that of any other request of the list. */
+  /** Unique among the list's requests, so that a response can be matched with its request. */
   readonly serial: number;
   readonly action: Action;
   /** The row before the request: empty for a create, and the same as `sent` for a removal. */
   readonly base: Fields;
-  /** The row that it asks for. */
+  /** The row that the request asks the server to have. */
   readonly sent: Fields;
   /** For a removal: a push has said that the row is gone, so a later failure does not matter. */
   readonly isEchoed: boolean;
-  /** What the user has done to the row since the request left. That decides what a failure leads to. */
+  /** What the user has done to the row since the request left. A failure's outcome depends on it. */
   readonly since: 'nothing' | 'changed' | 'discarded';
 }
 
+type Change = Pick<Request, 'base' | 'sent'>;
+
 /**
  * The state of one row that may differ between the list and the server. It is plain data and never
- * changes: `transition` makes the next one. There is no queue of operations. The next request follows
- * from the difference between `base` and `wanted`, so edits add up, and one that is undone sends nothing.
+ * changes: `transition` makes the next one. There is no queue of operations. The next request
+ * follows from the difference between `base` and `wanted`, so edits add up, and one that is undone
+ * sends nothing.
  */
 export interface Draft {
-  /** Names the draft for good, while its id may change. */
+  /** Identifies the draft. It never changes, whereas `id` may. */
   readonly key: number;
   /** The row's id in the list. */
   readonly id: unknown;
@@ -41,9 +44,9 @@ export interface Draft {
 
   // The user's side. Writes, undo, redo and rollbacks change it.
 
-  /** `local`: a write with `history: false` added the row, so nothing about it is sent. */
+  /** `local`: a write with `history: false` added the row, so no request is sent for the row. */
   readonly intent: 'save' | 'remove' | 'local';
-  /** The row that the server should have. The list may show more: what `history: false` wrote. */
+  /** The row that the server should have. The list may also show unsent `history: false` values. */
   readonly wanted: Fields;
 
   // The requests. Sending and responses change them.
@@ -51,11 +54,11 @@ export interface Draft {
   readonly inFlight: Request | undefined;
   /** Failed requests that may have reached the server all the same, oldest first. */
   readonly inDoubt: readonly Request[];
-  /** The server has refused the latest request, and its change waits for the user. */
+  /** The server has refused the latest request, and the option `keep` has kept its change. */
   readonly isKept: boolean;
 }
 
-/** A draft with nothing to send: of a row that the server has, or else of one that is yet to be added. */
+/** A draft with nothing to send. If the server lacks the row, an `added` event is to follow. */
 export function newDraft(
   key: number,
   id: unknown,
@@ -94,14 +97,19 @@ export function isUnsaved(draft: Draft): boolean {
   return !!(draft.inFlight ?? nextAction(draft));
 }
 
-/** Whether its id means nothing to the server: the list made the id up, or the row was deleted. */
+/** Whether the server does not know the row's id: the list made the id up, or the row was deleted. */
 export function hasTemporaryId({ hasClientId, server, intent }: Draft): boolean {
   return !hasClientId && server !== 'present' && intent !== 'local';
 }
 
-/** A create may have arrived, and nothing would keep the server from making the row twice. */
+/** A create may have arrived, and a retry could create the row twice. */
 export function mayBeCreated(draft: Draft): boolean {
   return hasTemporaryId(draft) && draft.inDoubt.length > 0;
+}
+
+/** The requests that the server may have acted on, or may yet: the one in flight and those in doubt. */
+export function openRequests({ inFlight, inDoubt }: Draft): readonly Request[] {
+  return inFlight ? [inFlight, ...inDoubt] : inDoubt;
 }
 
 /** The request in flight, or else the latest one in doubt. */
@@ -109,35 +117,43 @@ export function latestRequest({ inFlight, inDoubt }: Draft): Request | undefined
   return inFlight ?? inDoubt.at(-1);
 }
 
-/** The server may have deleted the row, or may yet. */
+/** A removal is in flight or in doubt. */
 export function isBeingDeleted(draft: Draft): boolean {
   return latestRequest(draft)?.action === 'remove';
 }
 
-/** The top-level fields of an update to `row`: also those that a request in doubt may have changed. */
+/** The top-level fields that an update to `row` sends, including those of the requests in doubt. */
 export function fieldsToSend({ base, wanted, inDoubt }: Draft, row = wanted): string[] {
   const changed = changedFields(base, row);
   if (!inDoubt.length) return changed;
-  return [...new Set([...changed, ...inDoubt.flatMap((one) => changedFields(one.base, one.sent))])];
+  return [...new Set([...changed, ...inDoubt.flatMap(fieldsOf)])];
+}
+
+/** The top-level fields that a change affects. */
+export function fieldsOf({ base, sent }: Change): string[] {
+  return changedFields(base, sent);
+}
+
+/** Gives `row` the values of `source` for every nested field that one of the changes affects. */
+export function mergeChanges(row: Fields, changes: readonly Change[], source: Fields): Fields {
+  return changes.reduce(
+    (merged, { base, sent }) => mergeRow(merged, { from: base, to: sent, source }),
+    row,
+  );
 }
 
 /** Gives a row from the server the user's values for all fields that are not confirmed yet. */
 export function withUnsavedFields(draft: Draft, received: Fields): Fields {
-  const { base, wanted, inFlight, inDoubt } = draft;
-  const changes = [{ base, sent: wanted }, ...inDoubt];
-  if (inFlight) changes.push(inFlight);
-  return changes.reduce(
-    (row, change) => mergeRow(row, { from: change.base, to: change.sent, source: wanted }),
-    received,
-  );
+  const { base, wanted } = draft;
+  return mergeChanges(received, [{ base, sent: wanted }, ...openRequests(draft)], wanted);
 }
 
-/** A copy with changes. No spread: Angular's build turns that into a much slower helper. */
-export function next<T extends Draft | Request>(record: T, changes: Partial<T>): T {
+/** It avoids object spread, which Angular's build turns into a much slower helper function. */
+export function withChanges<T extends Draft | Request>(record: T, changes: Partial<T>): T {
   return Object.assign({}, record, changes);
 }
 
-/** The server does not have the row, so no request matters any more. */
+/** The server does not have the row, so the requests in flight or in doubt no longer matter. */
 export function deleted(draft: Draft): Draft {
-  return next(draft, { server: 'deleted', base: {}, inFlight: undefined, inDoubt: [] });
+  return withChanges(draft, { server: 'deleted', base: {}, inFlight: undefined, inDoubt: [] });
 }

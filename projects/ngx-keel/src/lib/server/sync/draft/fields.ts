@@ -14,7 +14,7 @@ export function changedFields(a: Fields, b: Fields): string[] {
   return changed;
 }
 
-/** A patch with these fields of `source`. Those that it lacks are `undefined`. */
+/** A patch with these fields of `source`. A field that `source` lacks is `undefined`. */
 export function pick(source: Fields, fields: Iterable<string>): Fields {
   return Object.fromEntries(
     Array.from(fields, (field) => [

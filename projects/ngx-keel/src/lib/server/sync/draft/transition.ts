@@ -3,12 +3,15 @@ import { Fields, copyWith } from '../../../values/objects';
 import {
   deleted,
   Draft,
+  fieldsOf,
   hasTemporaryId,
   isBeingDeleted,
   isUnsaved,
   latestRequest,
-  next,
+  mergeChanges,
+  withChanges,
   nextAction,
+  openRequests,
   Request,
   withUnsavedFields,
 } from './draft';
@@ -20,9 +23,9 @@ import { discarded, failedForNow, kept, refused, withDoubt } from './setbacks';
 export function transition(draft: Draft, event: DraftEvent): Outcome {
   const outcome = outcomeOf(draft, event);
   if (!outcome[0].isKept || nextAction(outcome[0])) return outcome;
-  // A load or a push has left nothing to keep.
+  // A load or a push has shown that the server has the kept change after all.
   const [result, ...effects] = outcome;
-  return [next(result, { isKept: false }), ...effects];
+  return [withChanges(result, { isKept: false }), ...effects];
 }
 
 function outcomeOf(draft: Draft, event: DraftEvent): Outcome {
@@ -34,21 +37,23 @@ function outcomeOf(draft: Draft, event: DraftEvent): Outcome {
     case 'added':
       return added(draft, event.row);
     case 'addedLocally':
-      return [next(draft, { intent: 'local', base: event.row, wanted: event.row, inDoubt: [] })];
+      return [
+        withChanges(draft, { intent: 'local', base: event.row, wanted: event.row, inDoubt: [] }),
+      ];
     case 'removed':
       return draft.intent === 'local' ? [draft] : changed(draft, { intent: 'remove' });
     case 'restored':
       return draft.intent === 'local' ? [draft] : changed(draft, { intent: 'save' });
     case 'retried':
-      return [hasTemporaryId(draft) ? next(draft, { inDoubt: [] }) : draft];
+      return [hasTemporaryId(draft) ? withChanges(draft, { inDoubt: [] }) : draft];
     case 'resumed':
-      return [next(draft, { isKept: false })];
+      return [withChanges(draft, { isKept: false })];
     case 'discarded':
       return discarded(draft);
     case 'abandoned':
-      return [next(deleted(draft), { intent: 'remove' })];
+      return [withChanges(deleted(draft), { intent: 'remove' })];
     case 'sent':
-      return [next(draft, { inFlight: nextRequest(draft, event) })];
+      return [withChanges(draft, { inFlight: nextRequest(draft, event) })];
     case 'confirmed':
       return confirmed(draft);
     case 'deferred':
@@ -64,25 +69,28 @@ function outcomeOf(draft: Draft, event: DraftEvent): Outcome {
     case 'removalPushed':
       return removalPushed(draft, event.error);
     case 'provenDeleted':
-      return [next(deleted(draft), { isKept: false })];
+      return [withChanges(deleted(draft), { isKept: false })];
     case 'idChanged':
       return idChanged(draft, event);
-    case 'merged':
-      return merged(draft, event);
+    case 'joined':
+      return joined(draft, event);
   }
 }
 
-/** The user has changed the row, so a change that is kept, or is about to be, is sent again. */
+/**
+ * The user has changed the row, so a kept change is sent again. So is the change in flight, if that
+ * is refused and kept.
+ */
 function changed(draft: Draft, changes: Partial<Draft>): Outcome {
   const { inFlight } = draft;
-  const result = next(draft, changes);
-  if (draft.isKept) return [next(result, { isKept: false })];
+  const result = withChanges(draft, changes);
+  if (draft.isKept) return [withChanges(result, { isKept: false })];
   if (inFlight?.since !== 'nothing') return [result];
-  return [next(result, { inFlight: next(inFlight, { since: 'changed' }) })];
+  return [withChanges(result, { inFlight: withChanges(inFlight, { since: 'changed' }) })];
 }
 
 function added(draft: Draft, row: Fields): Outcome {
-  // A row with this id that the user has not removed is only out of sight, and keeps its fields.
+  // If `history: false` or a load has only hidden a row with this id, the added row inherits its fields.
   const wanted = draft.intent === 'save' ? copyWith(draft.wanted, row) : row;
   return changed(draft, {
     intent: 'save',
@@ -97,7 +105,7 @@ function nextRequest(draft: Draft, { serial, row }: EventOf<'sent'>): Request {
   const base = action === 'remove' ? sent : draft.base;
   const doubt = draft.inDoubt.at(-1);
   let since: Request['since'] = 'nothing';
-  // It only sends the old values in place of discarded ones, and carries nothing of the user's.
+  // An update that only restores the values from before a discard counts as discarded too.
   if (doubt?.since === 'discarded' && action === 'update' && !changedFields(base, sent).length) {
     since = 'discarded';
   } else if (row && (draft.intent === 'remove' || changedFields(row, draft.wanted).length)) {
@@ -111,7 +119,7 @@ function confirmed(draft: Draft): Outcome {
   if (action === 'remove') return [deleted(draft), { type: 'saved', fields: null, isNew: false }];
   if (action === 'update') return updated(draft);
   const result = created(
-    next(draft, { inFlight: undefined }),
+    withChanges(draft, { inFlight: undefined }),
     mergeRow(draft.base, { from: {}, to: sent }),
   );
   return [result, { type: 'saved', fields: sent, isNew: true }];
@@ -121,50 +129,49 @@ function confirmed(draft: Draft): Outcome {
 function created(draft: Draft, base: Fields): Draft {
   const inDoubt = draft.inDoubt
     .map((one) =>
-      one.action === 'create' ? next(one, { action: 'update', base: one.sent, sent: base }) : one,
+      one.action === 'create'
+        ? withChanges(one, { action: 'update', base: one.sent, sent: base })
+        : one,
     )
-    .filter((one) => one.action === 'remove' || changedFields(one.base, one.sent).length);
-  return next(draft, { server: 'present', base, inDoubt });
+    .filter((one) => one.action === 'remove' || fieldsOf(one).length);
+  return withChanges(draft, { server: 'present', base, inDoubt });
 }
 
 function updated(draft: Draft): Outcome {
   const { sent } = draft.inFlight!;
-  // The update has also carried the fields of the requests in doubt.
-  const requests = [draft.inFlight!, ...draft.inDoubt];
-  const fields = requests.flatMap((one) => changedFields(one.base, one.sent));
-  const mixed = requests.reduce(
-    (row, one) => mergeRow(row, { from: one.base, to: one.sent, source: sent }),
-    draft.base,
-  );
-  // The server has replaced those top-level fields whole, also a nested value that was pushed
-  // meanwhile. Only a push that already shows the update is newer than the update.
-  const replaced = mixed === sent ? [] : changedFields(draft.base, mixed);
-  const base = replaced.length ? withPatch(mixed, pick(sent, replaced)) : mixed;
-  const result = next(draft, { base, inFlight: undefined, inDoubt: [] });
+  // The update has also sent the fields of the requests in doubt.
+  const requests = openRequests(draft);
+  const fields = requests.flatMap(fieldsOf);
+  const merged = mergeChanges(draft.base, requests, sent);
+  // An update replaces top-level fields whole, and so overwrites a nested value that was pushed
+  // meanwhile. A pushed field stays only if it already shows the update, which proves it newer.
+  const replaced = merged === sent ? [] : changedFields(draft.base, merged);
+  const base = replaced.length ? withPatch(merged, pick(sent, replaced)) : merged;
+  const result = withChanges(draft, { base, inFlight: undefined, inDoubt: [] });
   const saved: Effect = { type: 'saved', fields: pick(base, fields), isNew: false };
-  if (!changedFields(mixed, base).length) return [result, saved];
-  const wanted = mergeRow(base, { from: mixed, to: draft.wanted });
-  return [next(result, { wanted }), saved, { type: 'show', from: draft.wanted }];
+  if (!changedFields(merged, base).length) return [result, saved];
+  const wanted = mergeRow(base, { from: merged, to: draft.wanted });
+  return [withChanges(result, { wanted }), saved, { type: 'show', from: draft.wanted }];
 }
 
 function received(draft: Draft, { row, isWhole }: EventOf<'received'>): Outcome {
   const { server, intent, wanted, inFlight, inDoubt } = draft;
   // A push may be a late one about the row that was deleted, and is no proof that it is back.
   if (server === 'deleted' && !isWhole) return [draft];
-  const isTried = !!inFlight || inDoubt.length > 0;
-  const isNews = server !== 'present';
-  if (isNews && !isTried && intent === 'remove') {
-    // The user removed a row that the server did not have. This one is another.
-    return [next(draft, { server: 'present', base: row, intent: 'save', wanted: row })];
+  const isTried = !!latestRequest(draft);
+  const wasUnknown = server !== 'present';
+  if (wasUnknown && !isTried && intent === 'remove') {
+    // The user removed a row that the server did not have. The received row is another with its id.
+    return [withChanges(draft, { server: 'present', base: row, intent: 'save', wanted: row })];
   }
-  const known = isNews && isTried && !inFlight ? created(draft, wanted) : draft;
-  const base = isWhole ? row : copyWith(isNews && inDoubt.length ? wanted : known.base, row);
-  const result = next(known, {
+  const known = wasUnknown && isTried && !inFlight ? created(draft, wanted) : draft;
+  const base = isWhole ? row : copyWith(wasUnknown && inDoubt.length ? wanted : known.base, row);
+  const result = withChanges(known, {
     server: 'present',
     base,
     intent: intent === 'local' ? 'save' : intent,
     wanted: withUnsavedFields(known, base),
-    // The row is there, so a pushed removal before this was about an earlier row with its id.
+    // The row is there, so an earlier pushed removal was about a former row with its id.
     inFlight: inFlight && withoutEcho(inFlight),
     inDoubt: known.inDoubt.map(withoutEcho),
   });
@@ -172,21 +179,24 @@ function received(draft: Draft, { row, isWhole }: EventOf<'received'>): Outcome 
 }
 
 function withoutEcho(request: Request): Request {
-  return next(request, { isEchoed: false });
+  return withChanges(request, { isEchoed: false });
 }
 
 function removalPushed(draft: Draft, error: unknown): Outcome {
   if (isBeingDeleted(draft)) {
-    // It is the echo of the user's own removal, which undo may since have taken back.
-    const echoed = next(latestRequest(draft)!, { isEchoed: true });
+    // The push is the echo of the user's own removal, which the user may have undone since.
+    const echoed = withChanges(latestRequest(draft)!, { isEchoed: true });
     const { inFlight, inDoubt } = draft;
     return [
-      next(draft, inFlight ? { inFlight: echoed } : { inDoubt: [...inDoubt.slice(0, -1), echoed] }),
+      withChanges(
+        draft,
+        inFlight ? { inFlight: echoed } : { inDoubt: [...inDoubt.slice(0, -1), echoed] },
+      ),
     ];
   }
-  // The push means the row that this one was before undo brought it back, or quite another row.
+  // The push is about the deleted row that undo is creating again, or about another row with this id.
   if (draft.server === 'deleted' || hasTemporaryId(draft)) return [draft];
-  const gone = next(deleted(draft), { intent: 'remove' });
+  const gone = withChanges(deleted(draft), { intent: 'remove' });
   if (draft.intent === 'remove') return [gone];
   if (!isUnsaved(draft)) return [gone, { type: 'takeOut' }];
   const action = draft.server === 'present' ? 'update' : 'create';
@@ -195,19 +205,23 @@ function removalPushed(draft: Draft, error: unknown): Outcome {
 
 function idChanged(draft: Draft, { id, idField }: EventOf<'idChanged'>): Outcome {
   const withId = (row: Fields): Fields => copyWith(row, { [idField]: id });
-  const inFlight = draft.inFlight && next(draft.inFlight, { sent: withId(draft.inFlight.sent) });
+  const inFlight =
+    draft.inFlight && withChanges(draft.inFlight, { sent: withId(draft.inFlight.sent) });
   return [
-    next(draft, { id, wanted: withId(draft.wanted), inFlight }),
+    withChanges(draft, { id, wanted: withId(draft.wanted), inFlight }),
     { type: 'show', from: draft.wanted },
   ];
 }
 
-/** The copy is no older than the response, and the user may have edited or removed either row. */
-function merged(draft: Draft, { response, copy, newerInCopy }: EventOf<'merged'>): Outcome {
+/**
+ * Joins a created row and its copy. The copy's values are no older than the response, and the user
+ * may have edited or removed either row.
+ */
+function joined(draft: Draft, { response, copy, newerInCopy }: EventOf<'joined'>): Outcome {
   const { sent } = draft.inFlight!;
   const saved = copyWith(sent, response);
   const withOwnEdits = mergeRow(copyWith(saved, copy.wanted), { from: sent, to: draft.wanted });
-  const result = next(draft, {
+  const result = withChanges(draft, {
     server: copy.server,
     base: copy.server === 'present' ? copyWith(saved, copy.base) : {},
     intent: copy.intent === 'remove' ? 'remove' : draft.intent,

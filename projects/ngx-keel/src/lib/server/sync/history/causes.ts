@@ -11,21 +11,21 @@ import { UnsentValues } from './unsent-values';
 interface Cause {
   readonly edit: ListEdit<Fields>;
   readonly row: Row<Fields>;
-  /** It removed the row while no earlier removal was in flight or in doubt. */
+  /** The edit removed the row while no earlier removal was in flight or in doubt. */
   readonly startsRemoval: boolean;
   /** Rises with each cause of the list, from 1. */
   serial: number;
-  /** The serial of the first cause that coalescing has merged into this one, or 0 for a confirmed one. */
+  /** The serial of the first cause that was coalesced into this one, or 0 if that cause is confirmed. */
   firstSerial: number;
 }
 
 interface RowCauses {
   all: Cause[];
-  /** The row's latest request has carried the causes up to this serial. */
+  /** The row's latest request has sent the changes of the causes up to this serial. */
   sentUpTo: number;
-  /** The server has dealt with the causes up to this serial. */
+  /** The server has confirmed or refused the causes up to this serial. */
   settledUpTo: number;
-  /** The latest request has carried only one field, so those causes stay unconfirmed for the others. */
+  /** The latest request was for only one field, so its causes stay unconfirmed for the other fields. */
   isPartial?: boolean;
 }
 
@@ -45,8 +45,8 @@ export class Causes {
     push(this.#of(tracked).all, { edit, row, startsRemoval, serial, firstSerial: serial });
   }
 
-  /** Coalescing merges two edits of the row, and the later one stands for both from now on. */
-  merge(tracked: TrackedRow, earlier: object, later: object): void {
+  /** Two edits of the row are being coalesced, and the later one stands for both from now on. */
+  coalesce(tracked: TrackedRow, earlier: object, later: object): void {
     const { all } = this.#of(tracked);
     const indexOf = (edit: object): number => {
       let index = all.length - 1;
@@ -69,7 +69,10 @@ export class Causes {
     causes.isPartial = isPartial;
   }
 
-  /** The server has dealt with the latest request, so only the later edits are still unconfirmed. */
+  /**
+   * The server has confirmed or refused the latest request, so only the later edits are still
+   * unconfirmed.
+   */
   settle(tracked: TrackedRow): void {
     const causes = this.#of(tracked);
     if (causes.isPartial) return;
@@ -78,7 +81,7 @@ export class Causes {
     assign(causes, 'settledUpTo', causes.sentUpTo);
   }
 
-  /** `tracked` and its copy have become one row. */
+  /** A created row has joined its copy, and takes over the copy's causes. */
   adopt(tracked: TrackedRow, copy: TrackedRow): void {
     for (const cause of this.#of(copy).all) push(this.#of(tracked).all, cause);
   }
@@ -93,7 +96,7 @@ export class Causes {
     this.#dropAddsAndRemovals(this.#of(tracked).all);
   }
 
-  /** The latest removal leaves the history, with whatever undid or repeated it meanwhile. */
+  /** The latest removal leaves the history, together with the adds and removals of the row since. */
   forgetRemoval(tracked: TrackedRow): void {
     const { all } = this.#of(tracked);
     let first = all.length - 1;
@@ -103,17 +106,14 @@ export class Causes {
 
   /**
    * Rewrites the history as if the change from `base` to `sent` had never been made. The edits that
-   * the request carried no longer change those fields, and later edits start from the server's values.
+   * the request sent no longer change those fields, and later edits start from the server's values.
    */
   forgetChange(tracked: TrackedRow, base: Fields, sent: Fields): void {
     const { all, sentUpTo, settledUpTo } = this.#of(tracked);
     const fields = changedFields(base, sent);
     const corrected = (serial: number, row: Fields): Fields => {
-      const wasCarried = serial > settledUpTo && serial <= sentUpTo;
-      return withPatch(
-        row,
-        pick(wasCarried ? base : mergeRow(base, { from: sent, to: row }), fields),
-      );
+      const wasSent = serial > settledUpTo && serial <= sentUpTo;
+      return withPatch(row, pick(wasSent ? base : mergeRow(base, { from: sent, to: row }), fields));
     };
     for (const { edit, serial, firstSerial } of all) {
       if (!('row' in edit)) continue;
@@ -125,11 +125,12 @@ export class Causes {
     this.settle(tracked);
   }
 
-  /** Takes the changes that no request in flight carries out of the history. */
+  /** Takes the changes that are not part of a request in flight out of the history. */
   forgetUnsent(tracked: TrackedRow): void {
     const { all, sentUpTo, settledUpTo } = this.#of(tracked);
     const { inFlight, wanted } = tracked.draft;
-    // A removal carries no edit of a field, and its own response decides on the adds and removals.
+    // A removal sends no field. Its response decides whether the row's adds and removals stay in
+    // the history.
     const isRemoving = inFlight?.action === 'remove';
     const staysUpTo = inFlight && !isRemoving ? sentUpTo : settledUpTo;
     const unsent = all.filter(({ serial }) => serial > staysUpTo);
@@ -138,7 +139,7 @@ export class Causes {
       const { edit } = cause;
       if (!('row' in edit)) continue;
       const { before, after } = edit;
-      // Coalescing may have merged it with an edit that stays. It then ends where that one did.
+      // If the edit was coalesced with an edit that stays, it is cut back to the end of that edit.
       const end =
         cause.firstSerial > staysUpTo
           ? before

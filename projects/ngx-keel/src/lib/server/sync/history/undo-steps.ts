@@ -13,7 +13,7 @@ import { put } from '../transactional';
 export class UndoSteps {
   /** Rows that no undo step reaches any more. */
   readonly #droppedRows = new WeakMap<Row<Fields>, true>();
-  /** For an edit that added or removed rows, those of them for which it no longer counts. */
+  /** For an edit that added or removed rows, the rows that its undo and redo now skip. */
   readonly #droppedFromEdit = new WeakMap<object, Map<Row<Fields>, true>>();
 
   constructor(
@@ -22,12 +22,12 @@ export class UndoSteps {
     private readonly ids: TemporaryIds,
   ) {}
 
-  /** That of the list's store, if the list is in one. */
+  /** The history of the list's store, if the list is in one. */
   get history(): Recorder | undefined {
     return this.list.owner?.recorder;
   }
 
-  /** Whether undoing or redoing an edit would still mean something. */
+  /** Whether undoing or redoing an edit would still change a row. */
   canReplay(edit: ListEdit<Fields>): boolean {
     if ('row' in edit) {
       return !this.#droppedRows.has(edit.row) && changedFields(edit.before, edit.after).length > 0;
@@ -37,7 +37,7 @@ export class UndoSteps {
     return [edit.taken, edit.put].some((spans) => someFrom(edit as Cursor, spans, isReached));
   }
 
-  /** Undoes or redoes an edit on the very rows that it meant, never on others with their ids. */
+  /** Undoes or redoes an edit on the same `Row` objects, never on other rows with their ids. */
   replay(edit: OrderEdit<Fields>, backward: boolean): void {
     const { rows } = this.list;
     const { left, came } = rowsMovedBy(edit);
@@ -54,7 +54,7 @@ export class UndoSteps {
     rows.apply({ taken: narrow(edit.taken), put: narrow(edit.put) }, backward);
   }
 
-  /** The row has left for a reason that was not the user's, so no undo or redo may touch it. */
+  /** A load, a push or a rollback has taken the row out, so no undo or redo may touch it. */
   dropRow(row: Row<Fields>): void {
     put(this.#droppedRows, row, true);
     this.history?.review();

@@ -6,8 +6,8 @@ import { changedFields } from '../draft/fields';
 type Edit = RowEdit<Fields>;
 
 /**
- * A write with `history: false` shows values that are not for the server. Undoing a later edit shows
- * them again, and has to send the values that the server was meant to have before that edit.
+ * A write with `history: false` shows values that are not for the server. Undoing a later edit
+ * shows them again, and has to send the values that the server was meant to have before that edit.
  */
 export class UnsentValues {
   readonly #wantedBefore = new WeakMap<Edit, Fields>();
@@ -22,8 +22,8 @@ export class UnsentValues {
     return this.#wantedBefore.get(edit) ?? edit.before;
   }
 
-  /** The later edit takes over the start of the earlier one. */
-  merge(earlier: Edit, later: Edit): void {
+  /** Two edits are being coalesced, so the later edit takes over the start of the earlier one. */
+  coalesce(earlier: Edit, later: Edit): void {
     if (!this.#wantedBefore.has(earlier) && !this.#wantedBefore.has(later)) return;
     const { before, after } = earlier;
     const wanted = mergeRow(this.wantedBefore(later), {
@@ -34,7 +34,7 @@ export class UnsentValues {
     this.#wantedBefore.set(later, wanted);
   }
 
-  /** The start of the edit is being corrected in this way. */
+  /** A rollback is correcting `edit.before`. The values for the server need the same correction. */
   correct(edit: Edit, corrected: (row: Fields) => Fields): void {
     const wanted = this.#wantedBefore.get(edit);
     if (wanted) this.#wantedBefore.set(edit, corrected(wanted));

@@ -11,7 +11,10 @@ interface OpenCreate {
   readonly edits: { row: Row<Fields>; from: Fields; to: Fields }[];
 }
 
-/** What reaches the list while creates are in flight. A new row there may be a copy of a created one. */
+/**
+ * Notes the rows that loads and pushes bring while creates are in flight. Such a row may be a copy:
+ * the created row itself, under the server's id, ahead of the create's response.
+ */
 export class Arrivals {
   readonly #byCreated = new Map<TrackedRow, OpenCreate>();
   readonly #deletedByOthers = new WeakMap<Row<Fields>, true>();
@@ -20,7 +23,7 @@ export class Arrivals {
     return this.#byCreated.size > 0;
   }
 
-  /** A create has left. Call the result when it has ended. */
+  /** A create has left. Call the returned function when the request has ended. */
   watch(created: TrackedRow): () => void {
     this.#byCreated.set(created, { rows: new Map(), edits: [] });
     return () => this.#byCreated.delete(created);
@@ -52,8 +55,8 @@ export class Arrivals {
   }
 
   /**
-   * The row as it was sent, with the copy's values wherever the user has edited the copy last. Call it
-   * once the created row has the copy's id.
+   * The row as it was sent, with the copy's values wherever the user has edited the copy last. Call
+   * it once the created row has the copy's id.
    */
   newerInCopy(created: TrackedRow, copy: TrackedRow): Fields {
     const { sent } = created.draft.inFlight!;

@@ -52,18 +52,18 @@ export class FormerIds {
     this.#sweepAt = SWEEP_FROM;
   }
 
-  /** Wakes those who read the edited rows by a former id. */
+  /** Notifies those who read the edited rows by a former id. */
   follow(edit: ListEdit<Fields>): void {
     if (!this.#byId.size) return;
     const changed =
-      'row' in edit ? [edit.row] : [...edit.taken, ...edit.put].flatMap((run) => run.rows);
+      'row' in edit ? [edit.row] : [...edit.taken, ...edit.put].flatMap((span) => span.rows);
     for (const row of changed) {
       for (const id of this.#byRow.get(row) ?? []) this.#rows.readers.byKey.fire(id);
       if (this.#rows.has(row)) this.#release(row.key);
     }
   }
 
-  /** An id that a row of the list has means that row, and no other. */
+  /** A row of the list now has this id, so it stops being another row's former id. */
   #release(id: unknown): void {
     const row = this.rowOf(id);
     put(this.#byId, id, undefined);

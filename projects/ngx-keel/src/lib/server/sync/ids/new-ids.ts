@@ -22,26 +22,29 @@ export class NewIds {
     private readonly arrivals: Arrivals,
   ) {}
 
-  /** Returns whether the create is still to be confirmed. Otherwise a copy has had newer news. */
+  /**
+   * Returns whether the create is still to be confirmed. It is not if the row has met its copy,
+   * whose state is newer than the response.
+   */
   assign(created: TrackedRow, id: unknown, response: Fields): boolean {
     const { ledger } = this;
     const copyRow = this.arrivals.copyOf(created, id);
     if (copyRow) {
-      this.#meetCopy(created, id, response, copyRow);
+      this.#joinCopy(created, id, response, copyRow);
       return false;
     }
     this.ids.vacateForNewRow(id);
     const rivalRow = ledger.rowOf(id);
     // Either the server uses a deleted row's id again, or it has answered with a row that it had
-    // already. Since that may be so, undo must not delete the row.
+    // already. In case of the latter, undo must not delete the row.
     if (rivalRow && ledger.rows.has(rivalRow)) this.causes.forgetAdd(created);
     if (rivalRow) this.#abandon(ledger.track(rivalRow, rivalRow.value), true);
     this.ids.replace(created, id);
     return true;
   }
 
-  /** A load or a push brought the new row before its create was answered. The two become one. */
-  #meetCopy(created: TrackedRow, id: unknown, response: Fields, copyRow: Row<Fields>): void {
+  /** A load or a push brought the new row before its create's response. The two become one. */
+  #joinCopy(created: TrackedRow, id: unknown, response: Fields, copyRow: Row<Fields>): void {
     const { ledger, places } = this;
     const tracked = ledger.byId.get(id);
     if (copyRow.key !== id || (tracked && hasTemporaryId(tracked.draft))) {
@@ -61,7 +64,7 @@ export class NewIds {
     const isCreatedShown = ledger.rows.has(created.row);
     const absence = places.absenceOf(copy);
     this.#abandon(copy);
-    ledger.touch(copy, { mergedInto: created });
+    ledger.touch(copy, { joinedTo: created });
     this.ids.replace(created, id);
     const newerInCopy = this.arrivals.newerInCopy(created, copy);
 
@@ -76,7 +79,7 @@ export class NewIds {
       // The removal waits for its delay again.
       ledger.touch(created, { isEdited: true });
     }
-    ledger.apply(created, { type: 'merged', response, copy: draft, newerInCopy });
+    ledger.apply(created, { type: 'joined', response, copy: draft, newerInCopy });
   }
 
   #abandon(tracked: TrackedRow, isReplaced = false): void {

@@ -7,7 +7,7 @@ import { Ledger, TrackedRow } from '../ledger';
 import { Screen } from '../screen';
 import { FormerIds } from './former-ids';
 
-/** Keeps the rows whose ids mean nothing to the server apart from the server's rows. */
+/** Keeps a row with a temporary id from being mistaken for a server's row with the same id. */
 export class TemporaryIds {
   /** For a created row, its last value under the id that the list made up. */
   #lastValues = new WeakMap<Row<Fields>, Fields>();
@@ -22,11 +22,13 @@ export class TemporaryIds {
   replace(tracked: TrackedRow, id: unknown): void {
     const { draft, row } = tracked;
     this.formerIds.add(draft.id, row, draft.server === 'absent');
-    if (!isNeverServers(draft.id)) this.#lastValues.set(row, row.value);
+    if (!cannotBeServerId(draft.id)) this.#lastValues.set(row, row.value);
     this.#changeId(tracked, id);
   }
 
-  /** The server has a row with this id. A row of the list that is not that row gets another id. */
+  /**
+   * The server has a row with this id. If a row of the list has it as a temporary id, that row gets a uuid.
+   */
   vacate(id: unknown): void {
     const tracked = this.ledger.byId.get(id);
     if (!tracked) return;
@@ -68,8 +70,8 @@ export class TemporaryIds {
   }
 
   /**
-   * The application may pass `receive` copies of the list's own rows, with temporary ids. Such a copy
-   * gets the server's id. While there is none it is left out, since it tells nothing of the server.
+   * The application may pass `receive` copies of the list's own rows, with temporary ids. Such a
+   * copy gets the server's id. While there is none it is left out, since it tells nothing of the server.
    */
   withoutCopies(received: readonly Fields[]): Fields[] {
     const { byId, idField } = this.ledger;
@@ -83,7 +85,7 @@ export class TemporaryIds {
       const created = this.formerIds.rowOfMadeUp(id);
       if (!created) return row;
       const lastValue = this.#lastValues.get(created);
-      const isCopy = isNeverServers(id) || (lastValue && hasValuesOf(lastValue, row));
+      const isCopy = cannotBeServerId(id) || (lastValue && hasValuesOf(lastValue, row));
       return isCopy ? copyWith(row, { [idField]: created.key }) : row;
     });
   }
@@ -98,8 +100,8 @@ export class TemporaryIds {
   }
 }
 
-/** A replaced id is free for another row, unless it is a uuid or a negative number. */
-function isNeverServers(madeUpId: unknown): boolean {
+/** A server may use any id that the list has made up, but for a uuid or a negative number. */
+function cannotBeServerId(madeUpId: unknown): boolean {
   return /^-\d+$|^[\da-f-]{36}$/.test(`${madeUpId}`);
 }
 

@@ -27,7 +27,8 @@ export class Inbox {
 
   /** What `receive` does on this list. */
   receive(data: Fields[] | News<Fields>): void {
-    if (!Array.isArray(data)) return this.#merge(this.ids.withoutCopies(data.upsert), data.remove);
+    if (!Array.isArray(data))
+      return this.#receivePush(this.ids.withoutCopies(data.upsert), data.remove);
     this.#replaceAll(this.ids.withoutCopies(data), new Set());
     this.loads.outdateAll();
   }
@@ -42,7 +43,7 @@ export class Inbox {
     this.#replaceAll(withNews(load, loaded, idField), staying);
   }
 
-  /** Merges in some rows that a load has brought, and takes none out. */
+  /** Takes in the response of a query, which has only some rows. It takes no row out. */
   receivePart(load: OpenLoad, loaded: Fields[]): void {
     if (load.isOutdated) return;
     const { rows, idField } = this.ledger;
@@ -51,10 +52,10 @@ export class Inbox {
     for (const row of fresh) this.loads.learn(row[idField], row, false, load);
   }
 
-  /** Takes in the row that a request was answered with. It brings back no row that has left. */
+  /** Takes in the row in the response to a create or an update. A row that has left the list stays out. */
   receiveResponse(tracked: TrackedRow, response: Fields): void {
     const { rows } = this.ledger;
-    this.#tell(tracked, response, false);
+    this.#updateDraft(tracked, response, false);
     this.loads.learn(tracked.draft.id, response, false);
     if (rows.has(tracked.row)) this.screen.write(() => upsertRows(rows, [response], this.#overlay));
   }
@@ -62,7 +63,7 @@ export class Inbox {
   /** `staying` has the ids of rows that stay although `received` lacks them. */
   #replaceAll(received: Fields[], staying: ReadonlySet<unknown>): void {
     const { rows, byId } = this.ledger;
-    this.#takeIn(received, true, (told) => {
+    this.#takeIn(received, true, (updated) => {
       const placed = new Map<Row<Fields>, boolean>();
       for (const id of staying) for (const row of rows.index.all(id)) placed.set(row, true);
       for (const tracked of byId.values()) {
@@ -71,7 +72,7 @@ export class Inbox {
         if (intent === 'save' && (isUnknownToLoad || isBeingDeleted(tracked.draft))) {
           placed.set(tracked.row, true);
         }
-        if (told.has(tracked) || staying.has(id)) continue;
+        if (updated.has(tracked) || staying.has(id)) continue;
         if (this.places.isPinned(tracked)) placed.set(tracked.row, true);
         else if (!isUnknownToLoad || intent === 'local')
           this.places.setAbsence(tracked, 'unlisted');
@@ -81,7 +82,7 @@ export class Inbox {
     });
   }
 
-  #merge(upsert: Fields[], remove: readonly unknown[]): void {
+  #receivePush(upsert: Fields[], remove: readonly unknown[]): void {
     const { rows, byId, idField } = this.ledger;
     this.#takeIn(upsert, false, () => {
       upsertRows(rows, upsert, this.#overlay);
@@ -101,34 +102,39 @@ export class Inbox {
     }
   }
 
-  /** Tells the drafts of the received rows, and then lets `show` bring those rows into the list. */
-  #takeIn(received: Fields[], areWhole: boolean, show: (told: Set<TrackedRow>) => void): void {
+  /** Applies the received rows to their drafts, and then lets `show` bring those rows into the list. */
+  #takeIn(received: Fields[], areWhole: boolean, show: (updated: Set<TrackedRow>) => void): void {
     const { rows, byId, idField } = this.ledger;
     if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfMixedIdTypes(rows, received);
-    const told = new Set<TrackedRow>();
+    const updated = new Set<TrackedRow>();
     const newIds: unknown[] = [];
     this.screen.write(() => {
       for (const row of byId.size ? received : []) {
         const id = row[idField];
         this.ids.vacate(id);
         const tracked = byId.get(id);
-        if (tracked) this.#tell(tracked, row, areWhole, told);
+        if (tracked) this.#updateDraft(tracked, row, areWhole, updated);
         else if (this.arrivals.isWatching && !rows.index.first(id)) newIds.push(id);
       }
-      show(told);
+      show(updated);
     });
     for (const id of newIds) for (const row of rows.index.all(id)) this.arrivals.noteArrival(row);
   }
 
-  #tell(tracked: TrackedRow, row: Fields, isWhole: boolean, told?: Set<TrackedRow>): void {
+  #updateDraft(
+    tracked: TrackedRow,
+    row: Fields,
+    isWhole: boolean,
+    updated?: Set<TrackedRow>,
+  ): void {
     const { wanted } = tracked.draft;
     this.ledger.apply(tracked, { type: 'received', row, isWhole });
-    if (this.ledger.rows.has(tracked.row)) return void told?.add(tracked);
+    if (this.ledger.rows.has(tracked.row)) return void updated?.add(tracked);
     this.screen.setValue(
       tracked.row,
       mergeRow(tracked.row.value, { from: wanted, to: tracked.draft.wanted }),
     );
-    if (told?.add(tracked) && tracked.draft.intent === 'remove') {
+    if (updated?.add(tracked) && tracked.draft.intent === 'remove') {
       this.places.setAbsence(tracked, 'removed');
     }
   }

@@ -14,11 +14,11 @@ export class LoadRunner {
   readonly loaded = signal(false);
   readonly error = signal<unknown>(undefined);
   readonly refresher: Refresher;
-  /** Starts a load, which the option `refresh` then calls for. */
+  /** Starts a load. The owner of the runner sets it, and the option `refresh` calls it. */
   start!: () => void;
   readonly #pendingTasks = inject(PendingTasks, { optional: true });
-  /** Those whose signals tell of its loads. A query's loads count as its list's too. */
-  readonly #reporters: LoadRunner[];
+  /** The runners whose signals report this one's loads: itself and, for a query, the list's runner. */
+  readonly #runners: LoadRunner[];
   #open = Subscription.EMPTY;
   readonly #waiting: (() => void)[] = [];
 
@@ -28,7 +28,7 @@ export class LoadRunner {
     refresh: number | undefined,
     ofList?: LoadRunner,
   ) {
-    this.#reporters = ofList ? [this, ofList] : [this];
+    this.#runners = ofList ? [this, ofList] : [this];
     this.refresher = new Refresher(surroundings, refresh, () => {
       // The batch holds back the subscribers, whose own requests are not in the background.
       if (!this.isOpen) batch(() => inBackground(this.start));
@@ -44,18 +44,18 @@ export class LoadRunner {
     this.#waiting.push(callback);
   }
 
-  /** Cancels the load in flight, and follows this one. `take` may throw to fail it. */
+  /** Cancels the load in flight, and subscribes to `answer`. If `take` throws, the load fails. */
   follow<R>(
     answer: Answer<R>,
     take: (response: R, load: OpenLoad) => void,
     onFailure?: (error: unknown) => void,
   ): void {
     const subscription = new Subscription();
-    for (const { loading, error } of isInBackground() ? [] : this.#reporters) {
+    for (const { loading, error } of isInBackground() ? [] : this.#runners) {
       subscription.add(loading.begin());
       error.set(undefined);
     }
-    // Server rendering waits for it, also if it is no request of HttpClient.
+    // Server rendering waits for the load, even one that does not use `HttpClient`.
     if (!isInBackground()) subscription.add(this.#pendingTasks?.add());
     this.#open.unsubscribe();
     this.#open = subscription;
@@ -64,7 +64,7 @@ export class LoadRunner {
 
     const fail = (error: unknown): void => {
       onFailure?.(error);
-      for (const reporter of this.#reporters) reporter.error.set(error);
+      for (const runner of this.#runners) runner.error.set(error);
       this.finish('failed');
     };
     const succeed = (response: R): void => {
@@ -73,9 +73,9 @@ export class LoadRunner {
       } catch (error) {
         return fail(error);
       }
-      // `take` may have found that it needs another load.
+      // `take` may have started another load.
       if (subscription.closed) return;
-      for (const { loaded, error } of this.#reporters) {
+      for (const { loaded, error } of this.#runners) {
         loaded.set(true);
         error.set(undefined);
       }

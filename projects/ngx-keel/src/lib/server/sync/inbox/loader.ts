@@ -7,7 +7,9 @@ import { Extension } from '../extension';
 import { Inbox } from './inbox';
 import { LoadRunner } from './load-runner';
 
-/** Loads a whole list, again whenever a signal that `load` read changes. Make it in an injection context. */
+/**
+ * Loads a whole list, again whenever a signal that `load` read changes. Make it in an injection context.
+ */
 export class Loader implements Extension {
   readonly #reloads = signal(0);
   #effect: EffectRef | undefined;
@@ -15,7 +17,7 @@ export class Loader implements Extension {
    * Once `load` has given the effect an answer, the effect follows its signals, and `reload` can
    * call it directly. Until then, `reload` has to go through the effect.
    */
-  #isTracked = false;
+  #followsSignals = false;
 
   constructor(
     private readonly runner: LoadRunner,
@@ -25,7 +27,7 @@ export class Loader implements Extension {
     runner.start = () => this.#start();
     this.#effect = effect(() => {
       this.#reloads();
-      this.#isTracked = this.#start();
+      this.#followsSignals = this.#start();
     });
   }
 
@@ -34,7 +36,7 @@ export class Loader implements Extension {
       whenIdle(() => {
         if (!this.#effect) return resolve();
         this.runner.whenEnded(resolve);
-        if (this.#isTracked) this.#start();
+        if (this.#followsSignals) this.#start();
         else this.#reloads.update((count) => count + 1);
       }),
     );
@@ -50,7 +52,7 @@ export class Loader implements Extension {
     this.runner.finish();
   }
 
-  /** Answers whether there was anything to load. */
+  /** Returns whether there was anything to load. */
   #start(): boolean {
     const { runner, inbox } = this;
     let answer: Answer<readonly Fields[]> | undefined;

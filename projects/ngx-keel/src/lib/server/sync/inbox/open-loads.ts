@@ -10,7 +10,7 @@ export interface OpenLoad {
   readonly patches: Map<unknown, Fields | null>;
   /** The ids of rows that were created or pushed, which stay even if the response leaves them out. */
   readonly staying: Map<unknown, true>;
-  /** Each tells the rows that the server has deleted with a parent, whose ids are not known. */
+  /** Each matches the rows that a cascade has deleted with a parent, since not all their ids are known. */
   readonly goneTests: ((row: Fields) => boolean)[];
   /** `receive` has replaced all rows. */
   isOutdated: boolean;
@@ -39,8 +39,8 @@ export class OpenLoads {
   }
 
   /**
-   * The server has confirmed or pushed these fields, or with `null` has deleted the row. What the load `source`
-   * has brought is news only to the loads that left before it.
+   * The server has confirmed or pushed these fields, or with `null` has deleted the row. If the
+   * fields come from the load `source`, only the loads that left before `source` learn them.
    */
   learn(id: unknown, patch: Fields | null, stays: boolean, source?: OpenLoad): void {
     for (const { serial, patches, staying } of this.#loads) {
@@ -69,7 +69,7 @@ export function withNews(
   if (!patches.size && !goneTests.length) return loaded;
   return loaded.flatMap<Fields>((row) => {
     const patch = patches.get(row[idField]);
-    const fresh = patch ? withPatch(row, patch) : row;
-    return patch === null || (!patch && goneTests.some((isGone) => isGone(row))) ? [] : fresh;
+    if (patch) return withPatch(row, patch);
+    return patch === null || goneTests.some((isGone) => isGone(row)) ? [] : row;
   });
 }

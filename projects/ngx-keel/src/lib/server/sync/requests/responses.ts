@@ -6,7 +6,7 @@ import { Fields, isObject } from '../../../values/objects';
 import { SyncOptions } from '../api';
 import { hasTemporaryId } from '../draft/draft';
 import { DraftEvent } from '../draft/events';
-import { Failure, isServerError, verdictOn } from '../failures';
+import { Failure, isServerError, kindOfFailure } from '../failures';
 import { NewIds } from '../ids/new-ids';
 import { Inbox } from '../inbox/inbox';
 import { Ledger, TrackedRow } from '../ledger';
@@ -17,7 +17,7 @@ import { Scheduler } from './scheduler';
 
 declare const ngDevMode: unknown;
 
-/** Judges how a row's request has ended, and tells its draft. */
+/** Turns the response to a row's request, or its failure, into an event of the row's draft. */
 export class Responses {
   constructor(
     private readonly ledger: Ledger,
@@ -46,12 +46,12 @@ export class Responses {
         );
       }
     }
-    this.#settle('server', () => {
-      this.scheduler.settle(tracked);
+    this.#commit('server', () => {
+      this.scheduler.endBackoff(tracked);
       if (needsId && id !== draft.id && !this.newIds.assign(tracked, id, response as Fields))
         return;
       ledger.apply(tracked, { type: 'confirmed' });
-      // After `stop`, newer edits are not known, and the response could not go underneath them.
+      // After `stop`, edits are not tracked, so the response's values could overwrite newer ones.
       if (action !== 'remove' && id === tracked.draft.id && !ledger.isStopped) {
         this.inbox.receiveResponse(tracked, response as Fields);
       }
@@ -59,21 +59,23 @@ export class Responses {
   }
 
   failed(tracked: TrackedRow, failure: Failure): void {
-    const verdict = verdictOn(failure);
+    const kind = kindOfFailure(failure);
     const { action, isEchoed, since } = tracked.draft.inFlight!;
-    // A removal has done its job if the row is gone. One that may still arrive is completed first.
-    const isGone = verdict === 'missing' || (isEchoed && verdict !== 'doubtful');
+    // A removal has done its job if the row is gone. A removal in doubt may still arrive, so it is retried.
+    const isGone = kind === 'missing' || (isEchoed && kind !== 'doubtful');
     if (action === 'remove' && isGone) return this.succeeded(tracked, undefined);
-    if (verdict === 'missing' || verdict === 'refused' || this.ledger.isStopped) {
+    if (kind === 'missing' || kind === 'refused' || this.ledger.isStopped) {
       return this.refuse(tracked, failure);
     }
-    this.#settle(since === 'discarded' ? 'discard' : 'server', () => {
-      this.ledger.apply(tracked, { type: verdict === 'doubtful' ? 'doubted' : 'deferred' });
+    this.#commit(since === 'discarded' ? 'discard' : 'server', () => {
+      this.ledger.apply(tracked, { type: kind === 'doubtful' ? 'doubted' : 'deferred' });
       this.scheduler.backOff(tracked, failure);
     });
   }
 
-  /** The request in flight is refused. It may be one that has never left. */
+  /**
+   * Rolls back or keeps the change in flight. A relation, or `stop`, may refuse a request before it leaves.
+   */
   refuse(tracked: TrackedRow, failure: Failure, mayKeep = true): void {
     const { ledger } = this;
     const { error } = failure;
@@ -82,15 +84,15 @@ export class Responses {
     const isKept = mayKeep && !isDiscarded && !ledger.isStopped && this.#keeps(tracked, failure);
     // The application's `keep` may have flushed the store.
     if (tracked.draft.inFlight?.serial !== inFlight!.serial) return;
-    const isFinal = verdictOn(failure) === 'missing' || ledger.isStopped;
+    const isFinal = kindOfFailure(failure) === 'missing' || ledger.isStopped;
     const event: DraftEvent = isKept
       ? { type: 'kept', error, mayHaveArrived: isServerError(failure) }
       : { type: 'refused', error, isFinal };
     // A form's warning about a rollback names `keep`, so it is for the lists without that option.
-    this.#settle(isDiscarded ? 'discard' : this.keep ? 'server' : 'rollback', () => {
+    this.#commit(isDiscarded ? 'discard' : this.keep ? 'server' : 'rollback', () => {
       ledger.apply(tracked, event);
-      this.scheduler.settle(tracked, failure);
-      // Nobody is told of this refusal, but a waiting run has counted on the rolled back values.
+      this.scheduler.endBackoff(tracked, failure);
+      // This refusal is not reported, but a waiting run was to follow the change that is rolled back.
       if (isDiscarded) this.runs.notify(tracked, tracked, failure);
     });
   }
@@ -101,7 +103,7 @@ export class Responses {
     // Of a removal that the user has undone, nothing is left to keep.
     if (!keep || (action === 'remove' && draft.intent === 'save')) return false;
     if (keep === true) {
-      return action === 'create' || (action === 'update' && verdictOn(failure) !== 'missing');
+      return action === 'create' || (action === 'update' && kindOfFailure(failure) !== 'missing');
     }
     try {
       return keep({ action, row: row.value, error: failure.error });
@@ -111,7 +113,7 @@ export class Responses {
     }
   }
 
-  /** The server has probably made the row, but the list cannot name it. */
+  /** The server has probably made the row, but the list has no id for it. */
   #createdWithoutId(tracked: TrackedRow): void {
     const error = new KeelError(
       'NO_ID',
@@ -119,7 +121,7 @@ export class Responses {
     );
     const isGivenUp = this.ledger.isStopped || tracked.draft.inFlight!.since === 'discarded';
     if (isGivenUp) return this.refuse(tracked, { error });
-    this.#settle('server', () => {
+    this.#commit('server', () => {
       this.ledger.apply(tracked, { type: 'doubted' });
       this.scheduler.stall(tracked, { error });
       this.ledger.touch(tracked, { refusal: { action: 'create', row: tracked.row.value, error } });
@@ -127,13 +129,13 @@ export class Responses {
   }
 
   /** Runs `work` as one change of the list, and reports a refusal before another request leaves. */
-  #settle(author: Author, work: () => void): void {
+  #commit(author: Author, work: () => void): void {
     this.screen.writeAs(author, work);
     this.ledger.announce();
     this.reporter.deliver();
   }
 
-  /** The id that a response carries, if any. */
+  /** The id that a response contains, if any. */
   #idIn(response: unknown): unknown {
     const id = isObject(response) ? response[this.ledger.idField] : undefined;
     return id === '' || id === null || isObject(id) ? undefined : id;

@@ -3,7 +3,7 @@ import { addToGroup } from '../../../holders/list/row';
 import { mergeRow } from '../../../values/three-way-merge';
 import { Fields } from '../../../values/objects';
 import { Answer } from '../../backend';
-import { Draft, fieldsToSend, isBeingDeleted, nextAction } from '../draft/draft';
+import { Draft, fieldsToSend, isBeingDeleted, isUnsaved, mergeChanges } from '../draft/draft';
 import { withPatch } from '../draft/fields';
 import { Failure, notOnServer } from '../failures';
 import { Causes } from '../history/causes';
@@ -50,7 +50,7 @@ export class Runs {
       outsideTransaction(() => {
         // A failure from before this call is no reason to reject it.
         ledger.announce();
-        const row = ledger.rows.index.first(ledger.rows.index.resolve(id));
+        const row = ledger.findInList(id);
         const tracked = row ? ledger.track(row, row.value) : ledger.find(id);
         if (tracked?.draft.intent !== 'save') return reject(notOnServer(id));
         const run: Run = {
@@ -64,7 +64,7 @@ export class Runs {
           latestCause: this.causes.latestSerial,
           start: expectedRow(tracked.draft, this.#waiting.get(tracked) ?? []),
         };
-        // Before the run is listed, since a stalled row rejects its runs.
+        // Resume before adding the run, since a stalled row rejects its runs.
         this.scheduler.resume(tracked);
         addToGroup(this.#waiting, tracked, run);
         this.scheduler.hurry([tracked]);
@@ -86,15 +86,14 @@ export class Runs {
     const isNew = draft.server !== 'present';
     const row = isNew
       ? withPatch(wanted, { [this.ledger.idField]: draft.id })
-      : changes.reduce(
-          (one, { base, sent }) => mergeRow(one, { from: base, to: sent, source: wanted }),
-          draft.base,
-        );
+      : mergeChanges(draft.base, changes, wanted);
     const action = isNew ? 'create' : fieldsToSend(draft, row).length ? 'update' : 'run';
     return { action, row, latestCause, markSent: () => (run.start = wanted) };
   }
 
-  /** A field of the row has another value with the same meaning: its parent's new id. */
+  /**
+   * The row's parent has a new id, which replaces the old one in the values that waiting runs will send.
+   */
   replaceValue(tracked: TrackedRow, field: string, from: unknown, to: unknown): void {
     for (const run of this.#waiting.get(tracked) ?? []) {
       if (run.wanted[field] === from) assign(run, 'wanted', withPatch(run.wanted, { [field]: to }));
@@ -111,11 +110,14 @@ export class Runs {
     return run;
   }
 
-  /** Rejects the waiting runs of a row, which is now part of `owner`, if it cannot be saved. */
+  /**
+   * Rejects a row's waiting runs if the row has failed or is gone. Otherwise they pass to `owner`,
+   * which is the row itself, or the row that it has joined.
+   */
   notify(tracked: TrackedRow, owner: TrackedRow, failure: Failure | undefined): void {
     const runs = this.#waiting.get(tracked);
     const { draft } = owner;
-    const isGone = draft.intent === 'remove' && !draft.inFlight && !nextAction(draft);
+    const isGone = draft.intent === 'remove' && !isUnsaved(draft);
     if (!runs || (!failure && !isGone && owner === tracked)) return;
     this.#waiting.delete(tracked);
     for (const run of runs) {
@@ -130,7 +132,9 @@ export class Runs {
   }
 }
 
-/** What the server will have once the request in flight and the changes before the earlier runs are saved. */
+/**
+ * What the server will have once the request in flight and the changes before the earlier runs are saved.
+ */
 function expectedRow({ inFlight, base }: Draft, earlier: readonly Run[]): Fields {
   const afterRequest = inFlight ? mergeRow(base, { from: inFlight.base, to: inFlight.sent }) : base;
   return earlier.reduce(

@@ -11,33 +11,39 @@ const MAX_IN_FLIGHT = 6;
 
 /** What holds back the next request of an unsaved row. */
 interface Wait {
-  /** Runs from the user's latest change: the debounce. */
-  delay: Timer | undefined;
+  /** The debounce timer, which starts at the user's latest change. */
+  delay?: Timer;
   /** The row's latest failure, until a request of the row succeeds. */
-  failure: Failure | undefined;
-  /** It waits for its pause to end, or for something to resume it. */
-  isStalled: boolean;
-  /** Runs until a stalled row is retried: the backoff. */
-  pause: Timer | undefined;
-  /** How many transient failures the row has had in a row. */
+  failure?: Failure;
+  /** The row waits for its pause to end, or for a call of `resume`. */
+  isStalled?: boolean;
+  /** The backoff timer, after which a stalled row is retried. */
+  pause?: Timer;
+  /** How many consecutive transient failures the row has had. */
   attempts: number;
-  isQueued: boolean;
-  /** Set while the row is in a hurry, as after `save()`: the related rows that it has hurried in turn. */
+  isQueued?: boolean;
+  /**
+   * Set by `hurry`, until the row is edited or stalls. It has the related rows that were hurried
+   * for this row.
+   */
   hurried?: Set<TrackedRow>;
 }
 
 /** Decides when each row is sent: after its delay, after a pause, and when it is its turn. */
 export class Scheduler {
   send!: (tracked: TrackedRow) => void;
-  /** Whether a `run` waits for its turn. It and the changes before it have no delay. */
+  /** Whether a `run` waits for its turn. The run and the changes before it have no delay. */
   hasRun!: (tracked: TrackedRow) => boolean;
   readonly #waits = new Map<TrackedRow, Wait>();
-  /** The ids with a request in flight, also one whose response will be ignored. */
+  /** The ids with a request in flight, even if its response will be ignored. */
   readonly #busy = new Set<unknown>();
   readonly #queue = new Deque<TrackedRow>();
   /** The 429s whose `Retry-After` has not passed. While there is one, no row is sent. */
   readonly #rateLimits = new Set<Failure>();
-  /** The failure of a create in doubt. It outlasts the wait, since undo and redo do not end the doubt. */
+  /**
+   * The failure of a create in doubt. It outlasts the row's `Wait`, since undo and redo do not end
+   * the doubt.
+   */
   readonly #doubts = new WeakMap<TrackedRow, Failure>();
   #isDue = false;
   #isSending = false;
@@ -96,22 +102,22 @@ export class Scheduler {
   passOn(copy: TrackedRow, owner: TrackedRow): void {
     const { failure, isStalled, pause, attempts } = this.#waitOf(copy);
     if (!failure) return;
-    const wait = Object.assign(this.#waitOf(owner), { failure, isStalled, attempts });
-    if (isStalled && pause !== undefined)
-      this.#pause(owner, pauseAfter(failure, wait.attempts - 1));
+    Object.assign(this.#waitOf(owner), { failure, isStalled, attempts });
+    if (isStalled && pause !== undefined) this.#pause(owner, pauseAfter(failure, attempts - 1));
     this.ledger.touch(owner);
   }
 
   /** The row's request has succeeded or was refused, so its next backoff starts short again. */
-  settle(tracked: TrackedRow, failure?: Failure): void {
+  endBackoff(tracked: TrackedRow, failure?: Failure): void {
     this.#waitOf(tracked).attempts = 0;
     this.#noteFailure(tracked, failure);
   }
 
   /** Holds a row back until something resumes it. */
   stall(tracked: TrackedRow, failure: Failure): void {
-    this.#waitOf(tracked).hurried = undefined;
-    this.#waitOf(tracked).isStalled = true;
+    const wait = this.#waitOf(tracked);
+    wait.hurried = undefined;
+    wait.isStalled = true;
     this.#noteFailure(tracked, failure);
     this.ledger.touch(tracked);
   }
@@ -161,7 +167,7 @@ export class Scheduler {
     return { error: new KeelError('OFFLINE', 'A row is not saved. Go online to send it.') };
   }
 
-  /** Notes a request in flight. Call the result when it has ended. */
+  /** Notes a request in flight. Call the returned function when the request has ended. */
   occupy(id: unknown): () => void {
     this.#busy.add(id);
     return () => {
@@ -174,7 +180,7 @@ export class Scheduler {
 
   /** Sends the queued rows, as far as there is room. */
   sendQueued(): void {
-    // A response that comes at once calls this again.
+    // A synchronous response calls this method again, from inside the loop.
     if (this.#isSending) return;
     batch(() => {
       this.#isSending = true;
@@ -206,7 +212,7 @@ export class Scheduler {
 
   #release(rows: Iterable<TrackedRow>, release: (tracked: TrackedRow) => void): void {
     batch(() => {
-      // First the latest edits, or they would start their delay afterwards.
+      // Announce the latest edits first, or they would start their delay after the release.
       this.ledger.announce();
       for (const tracked of rows) if (this.#waits.has(tracked)) release(tracked);
       this.ledger.announce();
@@ -250,17 +256,7 @@ export class Scheduler {
 
   #waitOf(tracked: TrackedRow): Wait {
     let wait = this.#waits.get(tracked);
-    if (!wait) {
-      wait = {
-        delay: undefined,
-        failure: undefined,
-        isStalled: false,
-        pause: undefined,
-        attempts: 0,
-        isQueued: false,
-      };
-      this.#waits.set(tracked, wait);
-    }
+    if (!wait) this.#waits.set(tracked, (wait = { attempts: 0 }));
     return wait;
   }
 }

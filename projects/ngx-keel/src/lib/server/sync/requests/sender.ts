@@ -30,11 +30,11 @@ export class Sender {
 
   send(tracked: TrackedRow): void {
     const { ledger, scheduler, responses } = this;
-    const run = this.runs.next(tracked);
-    const action = run?.action ?? nextAction(tracked.draft)!;
+    const turn = this.runs.next(tracked);
+    const action = turn?.action ?? nextAction(tracked.draft)!;
     let verdict: Verdict | undefined;
     for (const extension of ledger.extensions) {
-      verdict ??= extension.gate?.(tracked, action, run?.row ?? tracked.draft.wanted);
+      verdict ??= extension.gate?.(tracked, action, turn?.row ?? tracked.draft.wanted);
     }
     if (verdict?.type === 'wait') return;
     const obstacle = verdict ?? scheduler.obstacleTo(tracked);
@@ -44,9 +44,9 @@ export class Sender {
     if (obstacle && !isRefused) return scheduler.stall(tracked, obstacle);
 
     const serial = this.#requestCount++;
-    ledger.apply(tracked, { type: 'sent', serial, row: verdict?.row ?? run?.row });
-    this.causes.markSent(tracked, run?.latestCause, !!verdict?.row);
-    run?.markSent();
+    ledger.apply(tracked, { type: 'sent', serial, row: verdict?.row ?? turn?.row });
+    this.causes.markSent(tracked, turn?.latestCause, !!verdict?.row);
+    turn?.markSent();
     if (obstacle) return responses.refuse(tracked, obstacle, false);
 
     const { draft } = tracked;
@@ -55,7 +55,8 @@ export class Sender {
       draft.id,
       () => this.#callBackend(draft),
       (response, failure) => {
-        // Two rows may have become one. After a flush, no row waits for the response.
+        // A copy's request may have passed to the created row that it joined. After a flush, no row
+        // waits for the response.
         const candidates = [tracked, ledger.byId.get(draft.id)];
         const owner = candidates.find((one) => one?.draft.inFlight?.serial === serial);
         if (owner && failure) responses.failed(owner, failure);
@@ -72,7 +73,7 @@ export class Sender {
     else this.#request(id, () => request(id), end);
   }
 
-  /** Holds the turn of the row with this id for as long as the request is in flight. */
+  /** Makes a request. No other request for this id leaves while it is in flight. */
   #request(id: unknown, ask: () => Answer<unknown>, onEnd: OnEnd): void {
     const endSaving = this.saving.begin();
     const free = this.scheduler.occupy(id);
@@ -80,7 +81,7 @@ export class Sender {
       outsideTransaction(() => {
         onEnd(response, failure);
         free();
-        // Last, so that the emitter stays on from one request to the next.
+        // Last, so that `saving` stays on from one request to the next.
         endSaving();
       });
     answerOf(ask).subscribe({ next: end, error: (error: unknown) => end(undefined, { error }) });
