@@ -73,7 +73,7 @@ globalThis.setTimeout = (task, ms = 0) => {
 };
 globalThis.clearTimeout = (handle) => timers.delete(handle);
 Date.now = () => now;
-// The jitter of retries must not make two runs of a sequence differ.
+// The jitter of retries must not make two plays of a sequence differ.
 Math.random = () => 0.5;
 // The library warns of `set` on a synced list, which the simulated user does on purpose.
 console.warn = () => {};

@@ -1,4 +1,4 @@
-/** Counts, over a run, the sequences that needed each excuse. */
+/** Counts the sequences that needed each excuse. */
 export class Tally {
   sequences = 0;
   /** How many sequences were compared with a plain list. */
@@ -17,7 +17,7 @@ export class Tally {
     for (const name of excuses) this.#counts.set(name, this.#counts.get(name) + 1);
   }
 
-  /** The excuses that were used too often. A short run is allowed three standard deviations. */
+  /** The excuses that were used too often. A small sample is allowed three standard deviations. */
   overCap() {
     return [...this.#counts.keys()].filter((name) => {
       const allowed = (this.#excuses[name].cap / 100) * this.sequences;

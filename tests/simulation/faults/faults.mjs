@@ -43,7 +43,7 @@ export const FAULTS = [
     replacements: [['MAX_IN_FLIGHT = 6', 'MAX_IN_FLIGHT = 7']],
   },
   {
-    name: 'a create that may have arrived is repeated',
+    name: 'a create that may have arrived is retried',
     replacements: [['return hasTemporaryId(draft) && draft.inDoubt.length > 0;', 'return false;']],
   },
   {
@@ -109,7 +109,7 @@ export const FAULTS = [
     replacements: [["isKept: since === 'nothing'", 'isKept: true']],
   },
   {
-    name: 'a kept 5xx counts as not stored',
+    name: 'a kept 5xx counts as not saved',
     replacements: [['mayHaveArrived: isServerError(failure)', 'mayHaveArrived: false']],
   },
   {

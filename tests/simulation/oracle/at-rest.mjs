@@ -17,21 +17,21 @@ export function checkNothingIsOwed({ oracle }) {
 
 export function checkAgainstServer({ oracle, list }, server) {
   const byTag = (rows) => new Map([...rows].map((row) => [row.tag, row]));
-  const [shown, stored] = [byTag(list.value()), byTag(server.rows.values())];
+  const [shown, saved] = [byTag(list.value()), byTag(server.rows.values())];
   const { loadedPage } = oracle;
-  for (const tag of new Set([...shown.keys(), ...stored.keys()])) {
+  for (const tag of new Set([...shown.keys(), ...saved.keys()])) {
     const row = oracle.rowOf(tag);
-    const [here, there] = [shown, stored].map((rows) => rows.has(tag) && describe(rows.get(tag)));
+    const [here, there] = [shown, saved].map((rows) => rows.has(tag) && describe(rows.get(tag)));
     if (here === there || row?.excuse || row?.wish || row?.isKept) continue;
     if (!here && (loadedPage === undefined || !isOnPage(loadedPage, { tag }))) continue;
-    const isLocal = row && differsOnlyLocally(row, shown.get(tag), stored.get(tag));
+    const isLocal = row && differsOnlyLocally(row, shown.get(tag), saved.get(tag));
     const excuse = isLocal ? 'localWrite' : oracle.staleTags.get(tag);
     if (excuse) oracle.noteExcuse(excuse);
     else fail('screen and server agree', `${here || 'nothing'}, and not ${there || 'nothing'}`);
   }
 }
 
-function differsOnlyLocally(row, shown, stored) {
-  if (!shown || !stored) return shown ? row.isLocal : row.isHidden;
-  return LEAVES.every((leaf) => leaf in row.local || leafOf(shown, leaf) === leafOf(stored, leaf));
+function differsOnlyLocally(row, shown, saved) {
+  if (!shown || !saved) return shown ? row.isLocal : row.isHidden;
+  return LEAVES.every((leaf) => leaf in row.local || leafOf(shown, leaf) === leafOf(saved, leaf));
 }

@@ -12,7 +12,7 @@ export function joinCopy(oracle, row, copy) {
   const isUnclear =
     areBothLocal ||
     copy.wasEverRemoved ||
-    copy.wasRepeated ||
+    copy.wasReplayed ||
     copy.isHidden ||
     row.isHidden ||
     areBothRemoved;

@@ -11,12 +11,12 @@ export const EXCUSES = {
   lateResponse: { cap: 0.4, limit: "late response can replace a colleague's newer pushed value" },
   lostCreate: { cap: 3, limit: 'if it did arrive, the next load shows it' },
   signedOut: { cap: 0.2, limit: 'ignore every answer that is still to come' },
-  refusedRepeat: {
+  refusedRetry: {
     cap: 1,
     limit:
       'If the repeat of a request that may have arrived is refused, the server may keep the first attempt',
   },
-  storedRefusal: { cap: 0.4, limit: 'After a 5xx the server may have stored the change.' },
+  savedRefusal: { cap: 0.4, limit: 'After a 5xx the server may have stored the change.' },
   discardedDoubt: {
     cap: 0.6,
     limit:

@@ -11,19 +11,19 @@ export class ExpectedHistory {
   #stacks = { undo: [], redo: [] };
   #count = 0;
   /** The step that more typing in the same leaf would join. */
-  #run;
+  #typing;
 
-  /** Adds a step, or joins the run of typing. Gives the step's label. */
+  /** Adds a step, or coalesces the typing with the latest. Gives the step's label. */
   record(changes, isTyping) {
     const [{ row, part }] = changes;
-    const last = this.#run?.changes.at(-1);
+    const last = this.#typing?.changes.at(-1);
     const joins = isTyping && last?.row === row && last.part === part && mustRemain(last);
-    const step = joins ? this.#run : { label: `step${++this.#count}`, changes: [] };
+    const step = joins ? this.#typing : { label: `step${++this.#count}`, changes: [] };
     for (const change of changes) change.step = step;
     step.changes.push(...changes);
     if (!joins) this.#stacks.undo.push(step);
     this.#stacks.redo = [];
-    this.#run = isTyping ? step : undefined;
+    this.#typing = isTyping ? step : undefined;
     return step.label;
   }
 
@@ -46,7 +46,7 @@ export class ExpectedHistory {
   /** Moves a step, whose label `check` has accepted, to the other stack. Gives its changes. */
   take(direction, label) {
     if (!label) return [];
-    this.#run = undefined;
+    this.#typing = undefined;
     const from = this.#stacks[direction];
     const [step] = from.splice(from.findLastIndex((one) => one.label === label));
     this.#stacks[direction === 'undo' ? 'redo' : 'undo'].push(step);

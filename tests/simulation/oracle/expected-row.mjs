@@ -34,7 +34,7 @@ export class ExpectedRow {
   overwritten = byLeaf(() => []);
   wasEverRemoved = false;
   /** Undo or redo has reached it. */
-  wasRepeated = false;
+  wasReplayed = false;
   /** What `history: false` has done: written these leaves, added the row, or taken it out. */
   local = {};
   isLocal = false;
@@ -48,7 +48,7 @@ export class ExpectedRow {
   mayStall = false;
   /** What that create failed with. */
   errorOfLostCreate;
-  /** An update in doubt was repeated and refused, so the server may have what was rolled back. */
+  /** An update in doubt was retried and refused, so the server may have what was rolled back. */
   sendsOldValues = false;
   /** Those old values are the end of a `discard`. */
   isRestoringDiscard = false;
@@ -128,7 +128,7 @@ export class ExpectedRow {
     return leaf in owed ? [owed[leaf]] : this.told[leaf];
   }
 
-  /** What the next request carries. Edits that came after a run wait for it. */
+  /** What the next request sends. Edits that came after a run wait for it. */
   get owedNext() {
     return (this.runs[0] ?? this).owed;
   }
@@ -220,7 +220,7 @@ export class ExpectedRow {
   }
 
   /** The application has called `retry`. */
-  allowRepeat() {
+  allowRetry() {
     if (!this.isOnServer) this.doubts = this.doubts.filter(({ id }) => id !== undefined);
   }
 

@@ -146,18 +146,18 @@ export class Oracle {
   }
 
   userUndid(label) {
-    this.#repeat(this.history.take('undo', label).toReversed(), 'before');
+    this.#replay(this.history.take('undo', label).toReversed(), 'before');
   }
 
   userRedid(label) {
-    this.#repeat(this.history.take('redo', label), 'after');
+    this.#replay(this.history.take('redo', label), 'after');
   }
 
-  #repeat(changes, side) {
+  #replay(changes, side) {
     for (const change of changes) {
       if (change.doubt) this.excuseRow(change.doubt, change.row);
       this.#apply(change, change[side]);
-      change.row.wasRepeated = true;
+      change.row.wasReplayed = true;
     }
     for (const { row } of changes) row.dropWhatNeedsNoRequest();
   }

@@ -1,4 +1,4 @@
-// "What the request carried goes back", "later edits stay", "the refused change leaves the history".
+// "What the request sent goes back", "later edits stay", "the refused change leaves the history".
 import { fieldOf, leafOf, LEAVES, leavesIn } from '../rows.mjs';
 
 const changesOf = (causes, part) =>
@@ -12,23 +12,23 @@ export function refused(oracle, row, request) {
 
 export function rollBack(oracle, row, request) {
   const { action, tag } = request;
-  if (request.error.status === 500 && request.response) oracle.mayBeStale(tag, 'storedRefusal');
-  const isRepeat = row.isTrying(action);
+  if (request.error.status === 500 && request.response) oracle.mayBeStale(tag, 'savedRefusal');
+  const isRetry = row.isTrying(action);
   // "If an update may have arrived, its fields are sent even if the old values are back."
   const isChange = (leaf) => request.toldBefore[leaf] !== leafOf(request.body, leaf);
-  const sendsOldValues = isRepeat && action === 'update' && leavesIn(request.body).some(isChange);
-  if (row.sendsOldValues || (isRepeat && !sendsOldValues)) oracle.mayBeStale(tag, 'refusedRepeat');
+  const sendsOldValues = isRetry && action === 'update' && leavesIn(request.body).some(isChange);
+  if (row.sendsOldValues || (isRetry && !sendsOldValues)) oracle.mayBeStale(tag, 'refusedRetry');
   row.doubts = row.doubts.filter((doubt) => doubt.action !== action);
   if (action === 'remove') refuseRemoval(row, request);
   else if (row.isOnServer) refuseValues(row, request);
   else row.takeOutAsNeverCreated();
-  if (isRepeat && action === 'update') row.restoreOldValues({ isForDiscard: false });
+  if (isRetry && action === 'update') row.restoreOldValues({ isForDiscard: false });
 }
 
 function refuseRemoval(row, { cutAt }) {
   const isStillWished = row.wish === 'remove';
   const causes = row.causes.filter(({ change }) => change.part === 'presence');
-  // The removal that the request carried, and a later one that it has stood in for. The others
+  // The removal that the request sent, and a later one that it has stood in for. The others
   // cancel out. If the create is still in doubt, either may be the step that added the row.
   const removals = [causes.findLast(({ at }) => at < cutAt), isStillWished && causes.at(-1)];
   for (const cause of removals) if (cause && row.isOnServer) cause.change.isDropped = true;
@@ -47,7 +47,7 @@ function refuseValues(row, request) {
   for (const leaf of leavesIn(body)) {
     const value = leafOf(body, leaf);
     const causes = row.causes.filter(({ change }) => change.part === leaf);
-    const carried = changesOf(
+    const sent = changesOf(
       causes.filter(({ at }) => at < cutAt),
       leaf,
     );
@@ -55,9 +55,9 @@ function refuseValues(row, request) {
       causes.filter(({ at }) => at > cutAt),
       leaf,
     );
-    const [stored] = row.told[leaf];
+    const [saved] = row.told[leaf];
     const isChange = request.toldBefore[leaf] !== value;
-    const isClear = !row.isUnsettled && request.toldBefore[leaf] === stored;
+    const isClear = !row.isUnsettled && request.toldBefore[leaf] === saved;
 
     if (row.owed[leaf] === value) {
       delete row.owed[leaf];
@@ -65,23 +65,23 @@ function refuseValues(row, request) {
       if (!isChange && !row.told[leaf].includes(value)) row.allow(leaf, value);
     }
     row.doubtSteps('stepNearRefusal', changesOf(row.spentCauses, leaf));
-    if (!isChange || row.isUnsettled) row.doubtSteps('stepNearRefusal', carried);
+    if (!isChange || row.isUnsettled) row.doubtSteps('stepNearRefusal', sent);
     if (!isChange) continue;
-    if (!isClear) row.doubtSteps('stepNearRefusal', [...later, ...runsOf(carried, row)]);
-    for (const change of carried) change.isDropped = !change.doubt;
-    for (const change of later) startFrom(change, value, stored);
+    if (!isClear) row.doubtSteps('stepNearRefusal', [...later, ...coalescedWith(sent, row)]);
+    for (const change of sent) change.isDropped = !change.doubt;
+    for (const change of later) startFrom(change, value, saved);
     // What `history: false` had written under the refused edit may show again.
-    const local = carried[0]?.before.local;
+    const local = sent[0]?.before.local;
     if (local) row.local[leaf] ??= local;
   }
   const fields = leavesIn(body).map(fieldOf);
-  const isCarried = ({ change, at }) =>
+  const isSent = ({ change, at }) =>
     at < cutAt && LEAVES.includes(change.part) && fields.includes(fieldOf(change.part));
-  row.causes = row.causes.filter((cause) => !isCarried(cause));
+  row.causes = row.causes.filter((cause) => !isSent(cause));
 }
 
 /** The confirmed typing that shares a step with these changes. */
-function runsOf(changes, row) {
+function coalescedWith(changes, row) {
   const others = changes.flatMap(({ step }) =>
     step.changes.filter((one) => !changes.includes(one)),
   );
@@ -89,9 +89,9 @@ function runsOf(changes, row) {
 }
 
 /** Rewrites a later change as if the refused value had never been. */
-function startFrom(change, refusedValue, stored) {
+function startFrom(change, refusedValue, saved) {
   for (const side of ['before', 'after']) {
-    if (change[side].value === refusedValue) change[side] = { ...change[side], value: stored };
+    if (change[side].value === refusedValue) change[side] = { ...change[side], value: saved };
   }
   if (change.before.value !== change.after.value) return;
   if (change.before.local) change.doubt ??= 'stepNearRefusal';

@@ -13,9 +13,9 @@ export function sent(oracle, request, others, server) {
   const { action, tag, body = {} } = request;
   const row = oracle.rowOf(tag) ?? fail('a request is for a row of the list', `${action} ${tag}`);
   request.row = row;
-  /** It carries what the user did before this event. */
+  /** It sends what the user did before this event. */
   request.cutAt = row.runs[0]?.calledAt ?? request.sentAt;
-  /** The leaves that it means to change. A nested object also carries others. */
+  /** The leaves that it means to change. A nested object also contains others. */
   request.leaves = action === 'update' ? leavesIn(body).filter((leaf) => leaf in row.owedNext) : [];
   request.isWholeChange = !row.hasChangeAfterRun;
   request.toldBefore = toldAsText(row);
@@ -62,7 +62,7 @@ const CHECKS = {
     const isWanted = row.wish === 'add' || row.runs.length;
     if (!isWanted || row.isOnServer) fail('only a new row is created', tag);
     if (row.isTrying('remove')) fail('a removal in doubt is completed first', tag);
-    if (id === undefined && row.doubts.length) fail('no create is repeated unasked', tag);
+    if (id === undefined && row.doubts.length) fail('no create is retried unasked', tag);
   },
   update(row, { id, tag, leaves }) {
     if (!row.isOnServer || id !== row.id) fail("a request names its row's id", `${tag} as ${id}`);
@@ -82,6 +82,6 @@ function checkValues(row, body) {
     const [value, allowed] = [leafOf(body, leaf), row.allowed(leaf, row.owedNext)];
     if (allowed.includes(value)) continue;
     const detail = `${row.name}.${leaf} is sent as ${value}, and not ${allowed.join(' or ')}`;
-    fail('a request carries what the user wants', detail);
+    fail('a request sends what the user wants', detail);
   }
 }

@@ -112,7 +112,7 @@ function takeOverId(oracle, row, { sentAt }, saved) {
     oracle.excuseTags('reusedId', tag, row.tag);
 }
 
-/** One of these creates has made the row. A value that not all of them carried is still owed. */
+/** One of these creates has made the row. A value that not all of them sent is still owed. */
 export function foundOnServer(row, creates) {
   row.isOnServer = row.wasOnServer = true;
   row.mayStall = false;

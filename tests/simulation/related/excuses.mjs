@@ -1,5 +1,5 @@
 /**
- * Where the manual promises less than is checked. The watch marks the rows that an excuse covers. If a
+ * Where the manual promises less than is checked. The watch marks the rows that an excuse applies to. If a
  * check then fails for one of those rows, the sequence ends there and is counted. `limit` quotes the
  * manual, and `cap` is the percentage of sequences that may end so.
  */
@@ -8,7 +8,7 @@ export const EXCUSES = {
   reusedId: { cap: 0.3, limit: "A server should not use a deleted row's id again" },
   /** The query of an order's lines holds a bare id, which the server has given to a second order. */
   heldId: { cap: 0.2, limit: 'so would a form or a selection that still holds the id' },
-  refusedRepeat: {
+  refusedRetry: {
     cap: 0.2,
     limit:
       'If the repeat of a request that may have arrived is refused, the server may keep the first attempt',

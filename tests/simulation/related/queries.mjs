@@ -65,8 +65,8 @@ export function checkQueries(world) {
   const { page, order, orderLines, allLines } = client;
   const failFor = (check, row) => row && watch.fail(check, row.tag, [server.nameOf(row)]);
   for (const query of [page, orderLines, allLines]) {
-    const repeats = (row, at, rows) => rows.findIndex(({ tag }) => tag === row.tag) < at;
-    failFor('a query shows no row twice', query.value().find(repeats));
+    const isDuplicate = (row, at, rows) => rows.findIndex(({ tag }) => tag === row.tag) < at;
+    failFor('a query shows no row twice', query.value().find(isDuplicate));
   }
   const check = 'no query shows a row of other params';
   if (!page.loading.isActive)
@@ -92,20 +92,20 @@ export function checkNoneSkipped({ client, server, model, watch, pageWatch }) {
   const { color, page } = client.params();
   if (color || page > 1 || !model.isExact || !client.page.loaded()) return;
   const shown = client.page.value().map(({ tag }) => tag);
-  const stored = [...server.orders.values()];
-  const end = stored.findLastIndex(({ tag }) => pageWatch.lastListed.includes(tag));
-  const skipped = stored.find(({ tag }, at) => at < end && !shown.includes(tag));
+  const saved = [...server.orders.values()];
+  const end = saved.findLastIndex(({ tag }) => pageWatch.lastListed.includes(tag));
+  const skipped = saved.find(({ tag }, at) => at < end && !shown.includes(tag));
   if (skipped) watch.fail('load more skips no row', skipped.tag, [server.nameOf(skipped)]);
 }
 
 /** At rest, after a reload: each query shows what the server answers, in its order. */
 export function checkReloaded(world) {
   const { client, server, watch } = world;
-  const compare = (name, shown, stored) => {
-    const [one, other] = [shown, stored].map((rows) => rows.map(({ tag }) => tag).join(' '));
+  const compare = (name, shown, saved) => {
+    const [one, other] = [shown, saved].map((rows) => rows.map(({ tag }) => tag).join(' '));
     if (one === other) return;
     if (name === 'orderLines') excuseHeldId(world);
-    const names = [...shown, ...stored].map((row) => server.nameOf(row));
+    const names = [...shown, ...saved].map((row) => server.nameOf(row));
     watch.fail('a reloaded query shows the server', `${name} has ${one}, and not ${other}`, names);
   };
   const { page, order, orderLines, allLines } = client;

@@ -58,7 +58,7 @@ const mayBeLost = ({ setup, watch }, name) => setup.cascade && watch.unloaded.ha
 /** At rest, with nothing unsaved. A row that was never loaded need not show. */
 export function checkAgainstServer(world) {
   const { model, watch } = world;
-  const [shown, stored] = [onScreen(world), onServer(world)].map(
+  const [shown, saved] = [onScreen(world), onServer(world)].map(
     (rows) => new Map(rows.map(({ name, values }) => [name, values])),
   );
   const names = onServer(world).map(({ name }) => name);
@@ -66,10 +66,10 @@ export function checkAgainstServer(world) {
   if (twice) watch.fail('the server has each row once', twice, [twice]);
   for (const name of new Set([...model.rows.keys(), ...names])) {
     const differs = (check, values) =>
-      values !== stored.get(name) &&
-      watch.fail(check, `${name} is ${stored.get(name)} there, and not ${values}`, [name]);
+      values !== saved.get(name) &&
+      watch.fail(check, `${name} is ${saved.get(name)} there, and not ${values}`, [name]);
     if (watch.seen.has(name)) differs('the server ends as the screen', shown.get(name));
-    if (model.isExact && (stored.has(name) || !mayBeLost(world, name))) {
+    if (model.isExact && (saved.has(name) || !mayBeLost(world, name))) {
       differs('the server ends as the model', model.valuesOf(name));
     }
   }

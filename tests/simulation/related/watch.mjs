@@ -7,7 +7,7 @@ const MOST_REQUESTS = 500;
 
 /** Checks each request, and remembers what the client has seen and has been told. */
 export class Watch {
-  /** The names of the rows with a create that may have arrived, which only `retry` repeats. */
+  /** The names of the rows with a create that may have arrived, which only `retry` sends again. */
   mayBeCreated = new Set();
   /** The lines that the client had not loaded when their order was removed. */
   unloaded = new Set();
@@ -31,7 +31,7 @@ export class Watch {
     this.world = world;
   }
 
-  /** Ends the sequence: as excused if an excuse covers one of these rows or a parent of theirs. */
+  /** Ends the sequence: as excused if an excuse applies to one of these rows or a parent of theirs. */
   fail(check, detail, names = []) {
     throw this.#verdict(check, detail, names);
   }
@@ -96,7 +96,7 @@ export class Watch {
     if (status === 504) return this.#noteDoubt(request);
     if (status === 403 || status === 409) {
       model.isExact = false;
-      if (this.#lost.has(name)) this.#excuse('refusedRepeat', name);
+      if (this.#lost.has(name)) this.#excuse('refusedRetry', name);
     }
     if (action === 'remove' && (!status || status === 404)) {
       const deleted = response.deleted ?? this.#lost.get(name)?.response.deleted ?? [];

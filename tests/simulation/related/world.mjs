@@ -85,7 +85,7 @@ export class World {
     return `${prefix}${++this.#count}`;
   }
 
-  /** Takes a function, so that a run without a trace builds no text. */
+  /** Takes a function, so that a sequence without a trace builds no text. */
   log(line) {
     this.#trace?.push(line());
   }

@@ -72,7 +72,7 @@ export const APPLICATION_MOVES = {
 export function retry({ oracle, sync }, row, id) {
   // The manual does not say whether to retry a saved row ends the list's pause.
   if (oracle.isListPaused && sync.statusOf(id) === 'saved') return;
-  row.allowRepeat();
+  row.allowRetry();
   oracle.hurry([row]);
   if (row.wish !== 'remove') row.endDelay();
   sync.retry(id);

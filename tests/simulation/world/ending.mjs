@@ -87,10 +87,10 @@ function comparePlainList(client, server) {
 }
 
 function checkReloaded({ list, sync }, server) {
-  const [shown, stored] = [list.value(), [...server.rows.values()]].map((rows) =>
+  const [shown, saved] = [list.value(), [...server.rows.values()]].map((rows) =>
     rows.map(describe).join(', '),
   );
-  if (shown !== stored) fail('a reload shows the server', `${shown}, and not ${stored}`);
+  if (shown !== saved) fail('a reload shows the server', `${shown}, and not ${saved}`);
   if (sync.unsaved() || sync.saving.isActive || sync.loading.isActive) {
     fail('nothing is left unsaved or busy', `unsaved() is ${sync.unsaved()}`);
   }

@@ -33,7 +33,7 @@ export const NETWORK_MOVES = {
   respondEmpty: ending((network, request) => {
     const response = network.arrive(request);
     const mustSayMore =
-      ['load', 'run'].includes(request.action) || response.isRepeat || !response.body;
+      ['load', 'run'].includes(request.action) || response.isRetry || !response.body;
     return mustSayMore ? response : { body: null };
   }),
   // A server that has acted neither refuses nor defers.

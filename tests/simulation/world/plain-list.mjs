@@ -24,9 +24,9 @@ export class PlainList {
   }
 
   checkAgainst(serverRows) {
-    const [plain, stored] = [this.list.value(), serverRows].map((rows) =>
+    const [plain, saved] = [this.list.value(), serverRows].map((rows) =>
       rows.map(valuesOf).sort().join(', '),
     );
-    if (plain !== stored) fail('the server ends as a plain list', `${stored}, and not ${plain}`);
+    if (plain !== saved) fail('the server ends as a plain list', `${saved}, and not ${plain}`);
   }
 }

@@ -12,7 +12,7 @@ export class Server {
   issuedIds = new Set();
   /** Called with each change, as `{ row }` or `{ row, isRemoved }`. */
   onChange = () => {};
-  #everStored = new Set();
+  #everSaved = new Set();
   #created = 0;
 
   constructor({ reusesIds }) {
@@ -21,7 +21,7 @@ export class Server {
   }
 
   hasHad(row, field) {
-    return this.#everStored.has(entryOf(row, field));
+    return this.#everSaved.has(entryOf(row, field));
   }
 
   load({ page }) {
@@ -29,17 +29,17 @@ export class Server {
   }
 
   create({ body }) {
-    // With an id of the client's, a repeated create is answered with what the first one made.
-    if (this.rows.has(body.id)) return { body: copyOf(this.rows.get(body.id)), isRepeat: true };
-    if (body.id !== undefined) return this.#store(body);
+    // With an id of the client's, a retried create is answered with what the first one made.
+    if (this.rows.has(body.id)) return { body: copyOf(this.rows.get(body.id)), isRetry: true };
+    if (body.id !== undefined) return this.#save(body);
     // Each row that gets an id gets a tag of its own, so a row that is made twice is two rows.
     const tag = `r${++this.#created}`;
     const id = this.reusesIds ? Math.max(0, ...this.rows.keys()) + 1 : this.#created;
-    return this.#store({ ...body, id, tag });
+    return this.#save({ ...body, id, tag });
   }
 
   update({ id, body }) {
-    return this.rows.has(id) ? this.#store({ ...this.rows.get(id), ...body }) : { status: 404 };
+    return this.rows.has(id) ? this.#save({ ...this.rows.get(id), ...body }) : { status: 404 };
   }
 
   remove({ id }) {
@@ -50,15 +50,15 @@ export class Server {
     return { body: null };
   }
 
-  /** It stores nothing, so the value in its response must never show. */
+  /** It saves nothing, so the value in its response must never show. */
   run({ id }) {
     return this.rows.has(id) ? { body: { ...this.rows.get(id), a: 'ran' } } : { status: 404 };
   }
 
-  #store(row) {
+  #save(row) {
     this.rows.set(row.id, copyOf(row));
     this.issuedIds.add(row.id);
-    for (const field of FIELDS) this.#everStored.add(entryOf(row, field));
+    for (const field of FIELDS) this.#everSaved.add(entryOf(row, field));
     this.onChange({ row: copyOf(row) });
     return { body: copyOf(row) };
   }

@@ -103,7 +103,7 @@ export class World {
     this.excuses.add(name);
   }
 
-  /** Takes a function, so that a run without a trace builds no text. */
+  /** Takes a function, so that a sequence without a trace builds no text. */
   log(line) {
     this.#trace?.push(line());
   }
