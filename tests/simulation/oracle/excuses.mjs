@@ -10,13 +10,13 @@ export const EXCUSES = {
   },
   lateResponse: { cap: 0.4, limit: "late response can replace a colleague's newer pushed value" },
   lostCreate: { cap: 3, limit: 'if it did arrive, the next load shows it' },
-  signedOut: { cap: 0.2, limit: 'ignore every answer that is still to come' },
+  signedOut: { cap: 0.2, limit: 'ignore every response that is still to come' },
   refusedRetry: {
     cap: 1,
     limit:
-      'If the repeat of a request that may have arrived is refused, the server may keep the first attempt',
+      'If the retry of a request that may have arrived is refused, the server may keep the first attempt',
   },
-  savedRefusal: { cap: 0.4, limit: 'After a 5xx the server may have stored the change.' },
+  savedRefusal: { cap: 0.4, limit: 'After a 5xx the server may have saved the change.' },
   discardedDoubt: {
     cap: 0.6,
     limit:
@@ -27,7 +27,10 @@ export const EXCUSES = {
   // With these the oracle cannot tell what one row should be, and keeps only the safety checks for it.
   // The last five may instead leave open only whether one step is still in the history.
   reusedId: { cap: 3, limit: "A server should not use a deleted row's id again" },
-  oldPush: { cap: 6, limit: 'A push that is older than an answer cannot be told from a newer one' },
+  oldPush: {
+    cap: 6,
+    limit: 'A push that is older than a response cannot be told from a newer one',
+  },
   copy: { cap: 0.8, limit: 'If a load or a push brought the row first, the two end as one.' },
   stepNearRefusal: { cap: 1.5, limit: 'The refused change leaves the history' },
   stepNearDiscard: { cap: 1.8, limit: 'Those changes leave the history.' },

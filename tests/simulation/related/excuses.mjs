@@ -11,7 +11,7 @@ export const EXCUSES = {
   refusedRetry: {
     cap: 0.2,
     limit:
-      'If the repeat of a request that may have arrived is refused, the server may keep the first attempt',
+      'If the retry of a request that may have arrived is refused, the server may keep the first attempt',
   },
   discardedDoubt: {
     cap: 0.2,
