@@ -52,7 +52,7 @@ export const FAULTS = [
   },
   {
     name: 'a load takes back what was saved after it began',
-    replacements: [['withNews(load, loaded, idField)', 'loaded']],
+    replacements: [['withNews(load, loaded, idField), staying', 'loaded, staying']],
   },
   {
     name: 'an update that may have arrived is forgotten',
@@ -64,12 +64,12 @@ export const FAULTS = [
   },
   {
     name: 'a refused change is never kept',
-    replacements: [['const isKept = !isDiscarded &&', 'const isKept = false &&']],
+    replacements: [['const isKept = mayKeep &&', 'const isKept = false &&']],
   },
   {
     name: '`keep: true` keeps an update of a row that is gone',
     replacements: [
-      ["(action === 'update' && verdictOn(failure) !== 'missing')", "action === 'update'"],
+      ["(action === 'update' && kindOfFailure(failure) !== 'missing')", "action === 'update'"],
     ],
   },
   {
@@ -149,7 +149,7 @@ export const FAULTS = [
   },
   {
     name: 'a run overtakes the waiting changes',
-    replacements: [['isDue: !isNew && !fieldsToSend(draft, row).length', 'isDue: !isNew']],
+    replacements: [["fieldsToSend(draft, row).length ? 'update' : 'run'", "'run'"]],
   },
   {
     name: 'a run gets the temporary id',
@@ -163,13 +163,11 @@ export const FAULTS = [
   },
   {
     name: 'a background load replaces the load in flight',
-    replacements: [['if (this.#open?.closed)', 'if (true)']],
+    replacements: [['if (!this.isOpen)', 'if (true)']],
   },
   {
     name: 'a background load raises `loading`',
-    replacements: [
-      ['if (!isInBackground()) {\n            load.add', 'if (true) {\n            load.add'],
-    ],
+    replacements: [['of isInBackground() ? [] : this.#runners', 'of this.#runners']],
   },
   {
     name: 'a hidden page loads in the background',
@@ -189,7 +187,7 @@ export const FAULTS = [
   },
   {
     name: 'a 503 holds back the list',
-    replacements: [['statusOf(error) === 429 ? retryAfter(error) : 0', 'retryAfter(error)']],
+    replacements: [['httpStatusOf(error) === 429 ? retryAfter(error) : 0', 'retryAfter(error)']],
   },
   {
     name: "a line does not wait for its order's create",
