@@ -1,4 +1,5 @@
 import { LEAVES } from '../rows.mjs';
+import { isSurelyPaused } from './timing.mjs';
 
 /**
  * A load or a push brought a new row before its create was answered, and "the two end as one".
@@ -29,6 +30,8 @@ export function joinCopy(oracle, row, copy) {
   const { request, running, doubts, isKept, isPinned, failure } = copy;
   Object.assign(row, { request, running, doubts, isKept, isPinned, failure, isUnsettled: true });
   row.pausedAt = copy.pausedAt;
+  // "If the received row is stalled, so is the joined row, and a waiting run rejects with its error."
+  if (isKept || isSurelyPaused(row)) row.rejectWaitingRuns(failure);
   // A load that began after the copy came knows of the row, and may leave it out.
   row.listedAt = copy.listedAt;
 
