@@ -8,6 +8,11 @@ export const EXCUSES = {
   reusedId: { cap: 0.3, limit: "A server should not use a deleted row's id again" },
   /** The query of an order's lines holds a bare id, which the server has given to a second order. */
   heldId: { cap: 0.2, limit: 'so would a form or a selection that still holds the id' },
+  /** The client cannot tell the id's former row from a copy of the new row, which the user may delete. */
+  mistakenCopy: {
+    cap: 0.02,
+    limit: 'the server gives its id to the new row, the new row counts as deleted too',
+  },
   refusedRetry: {
     cap: 0.2,
     limit:

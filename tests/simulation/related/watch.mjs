@@ -90,6 +90,7 @@ export class Watch {
     const name = server.nameOf(request);
     if (isLoad(request)) {
       if (body) this.#noteReusedIds(table, body.rows ?? [body]);
+      if (body) this.#noteArrivals(table, body.rows ?? [body]);
       return pageWatch.responded(request, response);
     }
     if (action === 'run') return;
@@ -106,6 +107,8 @@ export class Watch {
     if (!status) this.#lost.delete(name);
     if (action !== 'create') return;
     this.mayBeCreated.delete(name);
+    const isFormerRow = ({ id, tag }) => id === body?.id && tag !== body.tag;
+    if (request.arrivals?.some(isFormerRow)) this.#excuse('mistakenCopy', name);
     // A row with a removal of its own needs no excuse: the new row's id proves that it has arrived.
     if (body) this.#noteReusedIds(table, [body], ({ tag }) => this.#cascaded.has(tag));
   }
@@ -212,6 +215,17 @@ export class Watch {
     } else if (hasActed) this.#lost.set(name, request);
     if (request.isDiscarded && request.action === 'remove' && this.#lost.has(name)) {
       this.#excuse('discardedDoubt', name);
+    }
+  }
+
+  /** Each create in flight gets the loaded rows that are new to the list, as its `arrivals`. */
+  #noteArrivals(table, rows) {
+    const { client, network } = this.world;
+    const arrivals = rows.filter(({ id }) => !client[table].findById(id));
+    for (const request of network.requests) {
+      if (request.table === table && request.action === 'create') {
+        (request.arrivals ??= []).push(...arrivals);
+      }
     }
   }
 
