@@ -40,6 +40,10 @@ export class Network {
     request.arrivedAt = client.oracle.tick();
     request.response = server[action](request);
     request.rowAfterwards = server.rows.get(request.response.body?.id);
+    // A client knows news of its own id for its own row, whatever tag the server has given the row.
+    const savedTag =
+      action === 'create' && id !== undefined && !target && request.rowAfterwards.tag;
+    if (savedTag && savedTag !== tag) client.oracle.bind(savedTag, request.row);
     return request.response;
   }
 

@@ -13,6 +13,7 @@ export class Server {
   /** Called with each change, as `{ row }` or `{ row, isRemoved }`. */
   onChange = () => {};
   #everSaved = new Set();
+  #idsByTag = new Map();
   #created = 0;
 
   constructor({ reusesIds }) {
@@ -31,11 +32,13 @@ export class Server {
   create({ body }) {
     // With an id of the client's, a retried create is answered with what the first one made.
     if (this.rows.has(body.id)) return { body: copyOf(this.rows.get(body.id)), isRetry: true };
-    if (body.id !== undefined) return this.#save(body);
+    // Undo may create a row under a second id of the client's. It is another row then.
+    const hasSecondId = (this.#idsByTag.get(body.tag) ?? body.id) !== body.id;
+    if (body.id !== undefined && !hasSecondId) return this.#save(body);
     // Each row that gets an id gets a tag of its own, so a row that is made twice is two rows.
     const tag = `r${++this.#created}`;
     const id = this.reusesIds ? Math.max(0, ...this.rows.keys()) + 1 : this.#created;
-    return this.#save({ ...body, id, tag });
+    return this.#save({ ...body, id: body.id ?? id, tag });
   }
 
   update({ id, body }) {
@@ -58,6 +61,7 @@ export class Server {
   #save(row) {
     this.rows.set(row.id, copyOf(row));
     this.issuedIds.add(row.id);
+    this.#idsByTag.set(row.tag, row.id);
     for (const field of FIELDS) this.#everSaved.add(entryOf(row, field));
     this.onChange({ row: copyOf(row) });
     return { body: copyOf(row) };
