@@ -379,6 +379,19 @@ describe('sync with keep', () => {
       expect([app.list.ids(), await app.open()]).toEqual([[1, 2], []]);
     });
 
+    for (const pushed of [{ id: 't1', n: 1 }, { id: 't1' }]) {
+      it(`sends nothing for an unsent edit, once a push of ${Object.keys(pushed)} has proven the create`, async () => {
+        await app.start({ clientIds: true });
+        app.list.add({ n: 1 });
+        await app.fail(504);
+        await app.edit('t1', { n: 2 });
+        receive(app.list, { upsert: [pushed] });
+        app.server.discard('t1');
+        await wait(60_000);
+        expect([app.rows[2], await app.open()]).toEqual([{ id: 't1', n: 1 }, []]);
+      });
+    }
+
     it('does not retry a removal that may have arrived', async () => {
       await app.start();
       app.list.removeById(1);

@@ -192,8 +192,9 @@ export const TABLE: Record<Phase, Rules> = {
     discarded: ['gone'],
     // As in `creating`, when `doubted`.
     removed: ['gone', 'toRemove'],
-    // With `clientIds`: the create did arrive. The edits since then are sent.
-    received: ['saved', 'updateInDoubt', 'createInDoubt'],
+    // With `clientIds`: the create did arrive. The edits since then are sent, and so are the fields
+    // in which several attempts differ.
+    received: ['saved', 'toUpdate', 'updateInDoubt', 'createInDoubt'],
     // As in `toCreate`.
     removalPushed: ['gone', 'createInDoubt'],
   },

@@ -164,8 +164,10 @@ function received(draft: Draft, { row, isWhole }: EventOf<'received'>): Outcome 
     // The user removed a row that the server did not have. The received row is another with its id.
     return [withChanges(draft, { server: 'present', base: row, intent: 'save', wanted: row })];
   }
-  const known = wasUnknown && isTried && !inFlight ? created(draft, wanted) : draft;
-  const base = isWhole ? row : copyWith(wasUnknown && inDoubt.length ? wanted : known.base, row);
+  // The server can only have what a create has sent, and none of the edits that came after it.
+  const sent = inDoubt.filter(({ action }) => action === 'create').at(-1)?.sent ?? wanted;
+  const known = wasUnknown && isTried && !inFlight ? created(draft, sent) : draft;
+  const base = isWhole ? row : copyWith(wasUnknown && inDoubt.length ? sent : known.base, row);
   const result = withChanges(known, {
     server: 'present',
     base,
