@@ -13,8 +13,9 @@ export function discarded(oracle, row) {
   row.failure = undefined;
   row.endDelay();
   row.endPause();
-  // Old values that a rollback has left to send are now the discard's.
-  row.isRestoringDiscard ||= row.sendsOldValues;
+  // Values that a rollback or a retried create leaves to send again are now the discard's.
+  const isRetryingCreate = request?.action === 'create' && row.doubts.length > 0;
+  row.isRestoringDiscard ||= row.sendsOldValues || row.hasRivalCreates || isRetryingCreate;
   if (request?.action === 'remove') {
     const presence = row.causes.filter(({ change }) => change.part === 'presence');
     row.doubtSteps('stepNearDiscard', changesIn(presence.slice(1)));
@@ -31,8 +32,8 @@ export function discarded(oracle, row) {
 }
 
 /** Whether the request only sends the old values again, and so is part of the discard. */
-export function endsDiscard(row, { action, body, leaves }) {
-  if (!row.isRestoringDiscard || action !== 'update' || leaves.length) return false;
+export function endsDiscard(row, { action, body }) {
+  if (!row.isRestoringDiscard || action !== 'update') return false;
   return leavesIn(body).every((leaf) => leafOf(body, leaf) === row.lastTold[leaf]);
 }
 

@@ -50,7 +50,9 @@ export class ExpectedRow {
   errorOfLostCreate;
   /** An update in doubt was retried and refused, so the server may have what was rolled back. */
   sendsOldValues = false;
-  /** Those old values are the end of a `discard`. */
+  /** Several attempts at its create have sent different values, which may be sent again to be sure. */
+  hasRivalCreates = false;
+  /** What either of those sends is the end of a `discard`. */
   isRestoringDiscard = false;
   /** `onRefused` may be called for it, but need not be. */
   mayBeReported = false;
@@ -158,6 +160,8 @@ export class ExpectedRow {
   /** The request has failed, but may have arrived. */
   doubt(request) {
     this.doubts.push(request);
+    // Old values that follow this update are the user's own again.
+    if (request.action === 'update') this.isRestoringDiscard = false;
     if (request.id !== undefined) return;
     this.mayStall = true;
     this.errorOfLostCreate = request.error;

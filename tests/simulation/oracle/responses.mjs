@@ -76,7 +76,7 @@ function updated(oracle, row, request, body) {
     row.confirm(leaf, leafOf(request.body, leaf));
   }
   row.doubts = [];
-  row.sendsOldValues = row.isRestoringDiscard = false;
+  row.sendsOldValues = row.hasRivalCreates = row.isRestoringDiscard = false;
   confirmCauses(row, request);
 }
 
@@ -121,6 +121,7 @@ export function foundOnServer(row, creates) {
   for (const leaf of LEAVES) {
     const values = creates.flatMap(({ body }) => (body ? leafOf(body, leaf) : []));
     if (values.every((value) => value === values[0])) row.confirm(leaf, values[0]);
+    else row.hasRivalCreates = true;
     // Any of them may have made it, so the leaf may be sent again to be sure.
     const hasRivalValues = values.some((value) => value !== (row.owed[leaf] ?? values[0]));
     if (hasRivalValues && (creates.length > 1 || row.told[leaf].includes(row.owed[leaf])))
