@@ -45,7 +45,11 @@ export class Watch {
     pageWatch.sent(request);
     if (action === 'remove') this.#removals.push(request);
 
-    if (table === 'lines' && this.#knownDeleted.has(server.lastWithId(table, id)?.tag)) {
+    // The retry of a removal is for its own row, even if a later row has had the id since.
+    const isRetriedRemoval =
+      action === 'remove' && this.#lost.get(server.nameOf(request))?.action === 'remove';
+    const meant = isRetriedRemoval ? request : server.lastWithId(table, id);
+    if (table === 'lines' && this.#knownDeleted.has(meant?.tag)) {
       this.#report('no request is for a line that is known to be deleted', request);
     }
 
