@@ -13,6 +13,10 @@ export const EXCUSES = {
     cap: 0.02,
     limit: 'the server gives its id to the new row, the new row counts as deleted too',
   },
+  forgottenId: {
+    cap: 0.02,
+    limit: 'If a new row is gone before the query gets its temporary id, the server is asked',
+  },
   refusedRetry: {
     cap: 0.2,
     limit:

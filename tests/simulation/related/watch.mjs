@@ -58,6 +58,9 @@ export class Watch {
     if (!namesOrder) return;
     const orderId = table === 'orders' ? Number(id) : fields.orderId;
     const order = server.lastWithId('orders', orderId);
+    if (!order && action === 'get' && this.#isForgottenRoute(id)) {
+      this.#failure ??= new Excused('forgottenId');
+    }
     if (!order) return this.#report('no request names a temporary parent', request);
     // A route may ask for any id.
     if (this.#knownDeleted.has(order.tag) && action !== 'get') {
@@ -245,6 +248,13 @@ export class Watch {
         this.#excuse('reusedId', server.nameOf(row));
       }
     }
+  }
+
+  /** Whether the order has left the list before its page could look for it. */
+  #isForgottenRoute(id) {
+    const { client, renderedRoute } = this.world;
+    const isSame = (other) => `${other}` === `${id}`;
+    return !isSame(renderedRoute) && !client.orders.ids().some(isSame);
   }
 
   /** Whether the line has been under another order that has had an id of `parent`'s. */

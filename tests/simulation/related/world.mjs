@@ -13,6 +13,8 @@ import { Watch } from './watch.mjs';
 export class World {
   /** The calls whose promises have not ended. */
   openCalls = new Set();
+  /** The route at the latest change detection. */
+  renderedRoute;
   #count = 0;
   #trace;
   #tracedScreen;
@@ -54,6 +56,7 @@ export class World {
   async endTask() {
     await endTask();
     application.tick();
+    this.renderedRoute = this.client.route();
     await endTask();
     this.check(true);
     checkQueries(this);
