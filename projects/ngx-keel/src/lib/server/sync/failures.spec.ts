@@ -293,6 +293,18 @@ describe('sync, when a request', () => {
       expect(app.rows[0].n).toBe(1);
     });
 
+    it('keeps the confirmed part of a coalesced step that began on the refused value', async () => {
+      await app.start();
+      for (const n of [1, 2]) {
+        transaction(() => app.list.updateById(1, { n }), { coalesce: 'n' });
+        await settle();
+      }
+      app.list.updateById(1, { n: 0 });
+      await app.answer();
+      await app.fail(422);
+      expect([app.rows[0].n, undoAll(() => app.rows[0].n)]).toEqual([1, [0]]);
+    });
+
     it('drops the step of a refused undo', async () => {
       await app.start();
       await app.edit(1, { n: 1 });

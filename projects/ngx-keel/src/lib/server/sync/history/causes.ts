@@ -112,12 +112,13 @@ export class Causes {
     const { all, sentUpTo, settledUpTo } = this.#of(tracked);
     const fields = changedFields(base, sent);
     const corrected = (serial: number, row: Fields): Fields => {
-      const wasSent = serial > settledUpTo && serial <= sentUpTo;
+      // Coalescing may have moved an edit's start back to a confirmed value, which it has to keep.
+      if (serial <= settledUpTo) return row;
+      const wasSent = serial <= sentUpTo;
       return withPatch(row, pick(wasSent ? base : mergeRow(base, { from: sent, to: row }), fields));
     };
     for (const { edit, serial, firstSerial } of all) {
       if (!('row' in edit)) continue;
-      // Coalescing may have moved the edit's start back to a confirmed value, which it has to keep.
       const correctStart = (row: Fields): Fields => corrected(firstSerial, row);
       this.unsent.correct(edit, correctStart);
       this.steps.history?.amend(edit, correctStart(edit.before), corrected(serial, edit.after));
