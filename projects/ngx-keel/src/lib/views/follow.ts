@@ -34,26 +34,31 @@ export function follow<T, Result, F extends Follower<T, Result>>(
   let evaluations: Evaluation<T>[] = [];
 
   function track(rows: Row<T>[], work: () => void): void {
-    const isOutdated = runOnce(work);
+    const isOutdated = outdatedAfter(work);
     isOutdated();
     evaluations.push({ rows, isOutdated });
   }
 
   function catchUp(table: Table<T>, changed: Row<T>[]): void {
-    const isThere = (row: Row<T>): boolean => table.has(row);
-    const present = changed.filter(isThere);
-    let earlier: Row<T>[] = [];
-    while (
-      evaluations.length > 1 &&
-      evaluations.at(-1)!.rows.length < 2 * (changed.length + earlier.length)
-    ) {
-      earlier = earlier.concat(evaluations.pop()!.rows);
-    }
-    const rows = earlier.length ? [...new Set(present.concat(earlier.filter(isThere)))] : present;
-    track(rows, () => {
-      evaluate(rows.slice(present.length));
+    const present = changed.filter((row) => table.has(row));
+    const earlier = takeOver(table, changed.length);
+    track(earlier.length ? earlier.concat(present) : present, () => {
+      if (earlier.length) evaluate(earlier);
       follower.update(changed, evaluate(present));
     });
+  }
+
+  /** Drops the latest evaluations that a new one of `count` rows replaces, and gives their rows. */
+  function takeOver(table: Table<T>, count: number): Row<T>[] {
+    const rows: Row<T>[] = [];
+    while (evaluations.length > 1) {
+      const latest = evaluations[evaluations.length - 1];
+      if (binaryDigits(latest.rows.length) > binaryDigits(count + rows.length)) break;
+      for (const row of latest.rows) if (table.has(row)) rows.push(row);
+      evaluations.pop();
+    }
+    // A set is slow to fill, so it is used only when some rows are sure to be there twice.
+    return rows.length > table.size ? [...new Set(rows)] : rows;
   }
 
   return computed(
@@ -78,13 +83,17 @@ export function follow<T, Result, F extends Follower<T, Result>>(
 }
 
 /** Does `work` when it is first read, and turns true once a signal that the work read has changed. */
-function runOnce(work: (() => void) | undefined): Signal<boolean> {
+function outdatedAfter(work: (() => void) | undefined): Signal<boolean> {
   return computed(() => {
     const pending = work;
     work = undefined;
     pending?.();
     return !pending;
   });
+}
+
+function binaryDigits(count: number): number {
+  return 32 - Math.clz32(count);
 }
 
 /** An `evaluate` that gives each row what `pick` makes of its value. */

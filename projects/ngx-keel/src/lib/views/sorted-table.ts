@@ -56,11 +56,12 @@ export class SortedTable<T> extends Table<T> {
   slice<R>(pick: (entry: Entry<T>) => R, start = 0, end = this.size): R[] {
     start = fromFront(start, this.size);
     end = fromFront(end, this.size);
-    const picked: R[] = [];
+    const picked = new Array<R>(Math.max(0, end - start));
+    let count = 0;
     for (const block of this.#blocks) {
       if (end <= 0) break;
       for (let i = Math.max(start, 0); i < end && i < block.length; i++)
-        picked.push(pick(block[i]));
+        picked[count++] = pick(block[i]);
       start -= block.length;
       end -= block.length;
     }
@@ -78,7 +79,11 @@ export class SortedTable<T> extends Table<T> {
   /** Takes out those of the `changed` rows that it has, and puts the `arriving` in their places. */
   update(changed: Row<T>[], arriving: Entry<T>[]): void {
     const entries = this.#entries;
-    const leaving = changed.map((row) => entries.get(row)).filter((entry) => !!entry);
+    const leaving: Entry<T>[] = [];
+    for (const row of changed) {
+      const entry = entries.get(row);
+      if (entry) leaving.push(entry);
+    }
     const placesBefore = this.#ids && this.#placesOf(leaving);
     // All go before any comes: a row that has moved in the source would mislead the search.
     for (const entry of leaving) this.#remove(entry);
@@ -144,7 +149,7 @@ export class SortedTable<T> extends Table<T> {
 /** A negative position counts from the end. */
 function fromFront(position: number, size: number): number {
   const whole = Math.trunc(position) || 0;
-  return whole < 0 ? size + whole : whole;
+  return whole < 0 ? Math.max(0, size + whole) : Math.min(whole, size);
 }
 
 /** By binary search, how many of the positions below `end` pass a test that only the first ones pass. */

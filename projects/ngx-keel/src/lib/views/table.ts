@@ -30,7 +30,9 @@ export abstract class Table<T> {
   /** The rows that came, went, moved or got another value, if the log still reaches that far. */
   changedSince({ table, changeCount }: Version<Table<T>>): Row<T>[] | undefined {
     const start = this.#log.length - (this.#changeCount - changeCount);
-    return table === this && start >= 0 ? [...new Set(this.#log.slice(start))] : undefined;
+    if (table !== this || start < 0) return undefined;
+    const rows = this.#log.slice(start);
+    return rows.length > 1 ? [...new Set(rows)] : rows;
   }
 
   /** A reader that is more changes behind than this is about as quick to start again. */
