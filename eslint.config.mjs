@@ -12,8 +12,8 @@ const library = 'projects/ngx-keel';
 
 // What each folder of the main entry point may import, besides itself.
 const layers = {
-  change: [],
   values: [],
+  change: ['values'],
   holders: ['values', 'change'],
   store: ['holders', 'values', 'change'],
   forms: ['holders', 'values', 'change'],

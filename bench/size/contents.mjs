@@ -3,6 +3,7 @@ const WORDS = {
   State: ['NO_VALUE', 'hasValue', 'undoable'],
   ObjList: ['NO_ID_FIELD', 'ID_TAKEN', 'findById$'],
   Store: ['UNKNOWN_NAME', 'canRollback', 'historyLimit'],
+  coalescing: ['.controller?.willCoalesce('],
   receive: ['Unwrap an envelope'],
   sync: ['NOT_SENDABLE', 'Retry-After'],
   fieldErrors: ['non_field_errors'],

@@ -17,7 +17,7 @@ export const USES = [
   { app: 'queries', baseline: 'server', budget: 4000, title: '`queryOf` and `queryById`, beside `sync`', parts: [...SERVER, 'queries'] },
   { app: 'refer', baseline: 'server', budget: 4100, title: '`refer`, beside `sync`', parts: [...SERVER, 'refer'] },
   { app: 'views', baseline: 'list', budget: 3000, title: '`viewOf`, `groupsOf` and `sumOf`, beside a list', parts: [...LIST, 'views'] },
-  { app: 'model', baseline: 'list', budget: 3400, title: '`modelOf`, beside a list', parts: [...LIST, 'modelOf'] },
+  { app: 'model', baseline: 'list', budget: 3400, title: '`modelOf`, beside a list', parts: [...LIST, 'modelOf', 'coalescing'] },
   { app: 'history', baseline: 'store', budget: 1000, title: '`historyOf`, beside a store', parts: [...STORE, 'historyOf'] },
   { app: 'loading', baseline: 'http', budget: 10_700, title: 'Interceptor and spinner', parts: ['LoadingEmitter', 'spinner'] },
   { app: 'everything', baseline: 'http', budget: 57_800, title: 'The whole main entry point', parts: PARTS },

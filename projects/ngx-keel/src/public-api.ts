@@ -1,9 +1,9 @@
 /** @module ngx-keel */
 
 export { KeelError } from './lib/change/errors';
-export type { TransactionOptions } from './lib/change/journal';
 export { optimistic } from './lib/change/optimistic';
 export { transaction } from './lib/change/transaction';
+export type { TransactionOptions } from './lib/change/transaction';
 export { KeelModule } from './lib/di/keel-module';
 export { provideObjList, provideState } from './lib/di/provide-holders';
 export { provideKeel, type KeelConfig } from './lib/di/provide-keel';

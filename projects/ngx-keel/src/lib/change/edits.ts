@@ -96,10 +96,8 @@ export interface Owner {
 
 /** What the journal knows of a store's history. */
 export interface Recorder {
-  /** Takes a write of a transaction that has finished. */
-  collect(write: Write): void;
-  /** Makes a step of the writes collected, if there are any. */
-  endStep(label?: string, coalesce?: string): void;
+  /** Makes an undo step of a finished transaction's writes to this store. It keeps the array. */
+  record(writes: Write[], label?: string, coalesce?: Coalescing): void;
   /** Some recorded writes have lost or gained their effect. */
   review(): void;
   /** Changes the values that undo and redo of a recorded edit go between. */
@@ -108,6 +106,26 @@ export interface Recorder {
   released(write: Write): void;
   /** Set by developer tools, and told after anything changed these holders. */
   inspector?: (label: string | undefined, targets: Target[]) => void;
+}
+
+/** Asks the history to join a transaction to the latest undo step, if that has the same key. */
+export interface Coalescing {
+  readonly key: string;
+  open<Step extends { writes: Write[] }>(step: Step): OpenStep<Step>;
+}
+
+/** The latest undo step, while later transactions with its key can join it. */
+export interface OpenStep<Step> {
+  readonly step: Step;
+  readonly key: string;
+  add(writes: Write[]): void;
+  /** Merges edits of one value, and drops those that end where they began. True if any edit went. */
+  compact(): boolean;
+}
+
+/** False for a write under `history: false`, and for a write from before a commit. */
+export function isInHistory({ undoable, serial, target }: Write): boolean {
+  return undoable && serial >= target.historyStart;
 }
 
 export function isValueEdit(edit: unknown): edit is ValueEdit {

@@ -1,48 +1,42 @@
-import { append } from './append';
-import { applyEdits, Reach, Target, Write } from './edits';
+import { append, EMPTY } from './append';
+import { applyEdits, Coalescing, Reach, Recorder, Target, Write } from './edits';
 import { batch, enqueue, whenIdle } from './notifications';
 
-/** How a transaction enters the history. */
-export interface TransactionOptions {
-  /** Names the step, for `historyOf` and developer tools. */
+/** `TransactionOptions`, as the journal takes them. */
+interface StepOptions {
   label?: string;
-  /** `false` makes no step and keeps redo: for what the user should not undo. */
   history?: boolean;
-  /** Joins the previous step if that had the same word: for typing in a field. */
-  coalesce?: string;
+  coalesce?: Coalescing;
 }
 
-const NO_EDITS: unknown[] = [];
-
 // These hold the open transaction, and are back to nothing whenever the outermost call returns.
-let writes: Write[] = [];
+let writes: Write[] = EMPTY;
 /** Take back what is no edit, such as a registration. */
 const cancels: (() => void)[] = [];
 let depth = 0;
 let label: string | undefined;
-let coalesce: string | undefined;
+let coalesce: Coalescing | undefined;
 let undoable = true;
 let current: Write | undefined;
 
 /** Runs `work` so that all of it stands or none does. */
-export function atomically<R>(work: () => R, options?: TransactionOptions): R {
+export function atomically<R>(work: () => R, options?: StepOptions): R {
   return batch(() => {
     const firstWrite = writes.length;
     const firstCancel = cancels.length;
-    const [outerLabel, outerCoalesce, outerUndoable] = [label, coalesce, undoable];
-    label ??= options?.label;
-    coalesce ??= options?.coalesce;
-    undoable &&= options?.history !== false;
+    const outerLabel = label;
+    const outerCoalesce = coalesce;
+    const outerUndoable = undoable;
+    if (options) {
+      label ??= options.label;
+      coalesce ??= options.coalesce;
+      undoable &&= options.history !== false;
+    }
     depth++;
     try {
       return work();
     } catch (error) {
-      for (const entry of writes.splice(firstWrite).reverse()) {
-        entry.target.openWriteCount--;
-        entry.perform = undefined;
-        revert(entry);
-      }
-      for (const cancel of cancels.splice(firstCancel).reverse()) cancel();
+      abort(firstWrite, firstCancel);
       label = outerLabel;
       coalesce = outerCoalesce;
       throw error;
@@ -69,7 +63,7 @@ export function write<R>(
     target,
     serial,
     undoable,
-    edits: NO_EDITS,
+    edits: EMPTY,
     perform,
     pending: 0,
     reach,
@@ -119,7 +113,7 @@ export function recordInto<R>(entry: Write | undefined, perform: () => R): R {
 /** Takes back the latest write of a holder, leaving no trace. */
 export function revert(entry: Write): void {
   recordInto(undefined, () => applyEdits(entry, true));
-  entry.edits = NO_EDITS;
+  entry.edits = EMPTY;
 }
 
 /** The writes of the open transaction so far. */
@@ -164,18 +158,39 @@ export function isHalfDone(target?: Target): boolean {
   return (target ? target.openWriteCount : writes.length) > 0;
 }
 
+/** Takes back the end of the open transaction, from this write and this cancel function on. */
+function abort(firstWrite: number, firstCancel: number): void {
+  for (const entry of writes.splice(firstWrite).reverse()) {
+    entry.target.openWriteCount--;
+    entry.perform = undefined;
+    revert(entry);
+  }
+  for (const cancel of cancels.splice(firstCancel).reverse()) cancel();
+}
+
 function finish(): void {
   const done = writes;
-  writes = [];
-  const [doneLabel, doneCoalesce] = [label, coalesce];
+  const doneLabel = label;
+  const doneCoalesce = coalesce;
+  writes = EMPTY;
   label = coalesce = undefined;
   if (cancels.length) cancels.length = 0;
   for (const entry of done) {
-    const { backlog, owner } = entry.target;
+    const { backlog } = entry.target;
     entry.target.openWriteCount = 0;
     if (backlog) backlog.add(entry);
     else entry.perform = undefined;
-    owner?.recorder.collect(entry);
   }
-  for (const { target } of done) target.owner?.recorder.endStep(doneLabel, doneCoalesce);
+  // Most transactions are one write, which needs no sorting by store.
+  if (done.length === 1) done[0].target.owner?.recorder.record(done, doneLabel, doneCoalesce);
+  else byRecorder(done).forEach((own, recorder) => recorder?.record(own, doneLabel, doneCoalesce));
+}
+
+function byRecorder(done: Write[]): Map<Recorder | undefined, Write[]> {
+  const groups = new Map<Recorder | undefined, Write[]>();
+  for (const entry of done) {
+    const recorder = entry.target.owner?.recorder;
+    groups.set(recorder, append(groups.get(recorder), entry));
+  }
+  return groups;
 }

@@ -1,6 +1,6 @@
 import { untracked } from '@angular/core';
 import { Observable } from 'rxjs';
-import { append } from './append';
+import { append, EMPTY } from './append';
 import { KeelError } from './errors';
 import { Followed, followIfComputing } from './writing-computed';
 
@@ -16,7 +16,7 @@ export interface Notice {
 const MAX_ROUNDS = 1000;
 
 // These are back to empty whenever the outermost call returns.
-let queue: Notice[] = [];
+let queue: Notice[] = EMPTY;
 const changedHolders: Followed[] = [];
 let openBatches = 0;
 /** Set by `noteChange`, so that an application without holders does not ship it. */
@@ -60,7 +60,7 @@ export function whenIdle(task: () => void): void {
 function drain(): void {
   for (let round = 0; queue.length; round++) {
     const notices = queue;
-    queue = [];
+    queue = EMPTY;
     for (const notice of notices) notice.queued = false;
     if (round > MAX_ROUNDS) {
       throw new KeelError(

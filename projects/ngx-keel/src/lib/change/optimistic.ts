@@ -5,7 +5,7 @@ import { Target, Write } from './edits';
 import { atomically, writesMadeBy } from './journal';
 import { batch, whenIdle } from './notifications';
 import { takeOut } from './rejection';
-import { transaction } from './transaction';
+import { refusePromise } from './transaction';
 
 /**
  * Makes a change at once and sends its request. If the request fails, holders end as if the change
@@ -45,7 +45,7 @@ export function optimistic<R>(
 
 function makePending(change: () => void): Write[] {
   return atomically(() => {
-    const writes = writesMadeBy(() => transaction(change));
+    const writes = writesMadeBy(() => refusePromise(change()));
     for (const write of writes) write.target.controller?.checkOptimistic();
     for (const write of writes) {
       const { target } = write;

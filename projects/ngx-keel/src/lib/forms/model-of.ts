@@ -1,4 +1,5 @@
 import { Signal, untracked, WritableSignal } from '@angular/core';
+import { coalescing } from '../change/coalescing';
 import { KeelError } from '../change/errors';
 import { Maybe, NONE } from '../change/feed';
 import { atomically, inTransaction } from '../change/journal';
@@ -111,8 +112,8 @@ function createStepWriter(label: string | undefined): StepWriter {
     const [path, ...others] = changedLeaves(before, after);
     const leaf = others.length ? undefined : JSON.stringify(path);
     // A surrounding transaction would adopt the key, and so coalesce with the typing before it.
-    const coalesce = inTransaction() ? undefined : keyFor(row, leaf);
-    atomically(write, { label, coalesce });
+    const key = inTransaction() ? undefined : keyFor(row, leaf);
+    atomically(write, { label, coalesce: coalescing(key) });
   };
 }
 

@@ -1,10 +1,8 @@
-import { append } from '../change/append';
-import { applyEdits, Recorder, ValueEdit, Write } from '../change/edits';
+import { applyEdits, Coalescing, OpenStep, Recorder, ValueEdit, Write } from '../change/edits';
 import { KeelError } from '../change/errors';
 import { atomically, onAbort, openWrites, write } from '../change/journal';
 import { enqueue, Notice } from '../change/notifications';
 import { Trigger } from '../change/trigger';
-import { CoalescingStep } from './coalescing-step';
 import { canUndo, hasEffect, isSpent, isWorthKeeping, rememberUnsaved, Step } from './step';
 import { StepStacks } from './step-stacks';
 
@@ -12,12 +10,10 @@ import { StepStacks } from './step-stacks';
 export class History extends Trigger implements Recorder {
   inspector: Recorder['inspector'];
   readonly steps: StepStacks;
-  /** The latest step, while the next one can still join it. */
-  openStep: CoalescingStep | undefined;
+  openStep: OpenStep<Step> | undefined;
   /** Queued, because nothing may be thrown away while a transaction can still be taken back. */
   readonly #tidying: Notice = { deliver: () => this.#tidy() };
   #mustSweep = false;
-  #collected: Write[] | undefined;
   #stepCount = 0;
 
   constructor(limit: number) {
@@ -25,18 +21,12 @@ export class History extends Trigger implements Recorder {
     this.steps = new StepStacks(limit);
   }
 
-  collect(entry: Write): void {
-    this.#collected = append(this.#collected, entry);
-  }
-
-  endStep(label?: string, word?: string): void {
-    const all = this.#collected;
-    if (!all) return;
-    this.#collected = undefined;
-    // Before a coalesced run merges their edits away.
+  record(all: Write[], label?: string, coalesce?: Coalescing): void {
+    // Before coalescing merges their edits away.
     const changed = this.inspector && all.filter((entry) => entry.edits.length);
-    const writes = all.every(isWorthKeeping) ? all : this.#withoutSpent(all);
-    if (writes.length) this.#record(writes, label, word);
+    const canUndoAll = all.every(canUndo);
+    const writes = canUndoAll ? all : this.#withoutSpent(all);
+    if (writes.length) this.#addStep(writes, canUndoAll || writes.some(canUndo), label, coalesce);
     this.inspector?.(
       label,
       changed!.map((entry) => entry.target),
@@ -86,41 +76,33 @@ export class History extends Trigger implements Recorder {
     });
   }
 
-  #record(writes: Write[], label: string | undefined, word: string | undefined): void {
-    const isEffective = writes.some(canUndo);
-    const run = this.openStep && !isSpent(this.openStep.step) ? this.openStep : undefined;
-    // Writes without effect join whatever their word, so that they do not end the run.
-    if (run && (!isEffective || word === run.word)) {
-      if (isEffective && !hasEffect(run.step)) this.steps.effectsChanged();
-      if (isEffective) run.step.label ??= label;
-      run.add(writes);
+  #addStep(writes: Write[], isEffective: boolean, label?: string, coalesce?: Coalescing): void {
+    const open = this.openStep && !isSpent(this.openStep.step) ? this.openStep : undefined;
+    // Writes without effect join whatever their key, so that they do not close the step.
+    if (open && (!isEffective || coalesce?.key === open.key)) {
+      if (isEffective && !hasEffect(open.step)) this.steps.effectsChanged();
+      if (isEffective) open.step.label ??= label;
+      open.add(writes);
     } else {
       const serial = this.#stepCount++;
-      const step: Step = {
-        serial,
-        label,
-        writes,
-        isApplied: true,
-        wasAppliedAtSave: false,
-      };
-      const startsRun = isEffective && word !== undefined && this.steps.limit > 0;
-      this.openStep = startsRun ? new CoalescingStep(step, word) : undefined;
-      this.steps.add(step);
+      const step: Step = { serial, label, writes, isApplied: true, wasAppliedAtSave: false };
+      this.openStep = isEffective && this.steps.limit ? coalesce?.open(step) : undefined;
+      this.steps.add(step, isEffective);
     }
     if (isEffective) {
       this.steps.endRedo();
-      this.#compactRun();
+      this.#compactOpenStep();
       this.fire();
     }
     this.steps.trim();
   }
 
-  #compactRun(): void {
+  #compactOpenStep(): void {
     if (this.openStep?.compact() && !hasEffect(this.openStep.step)) this.review();
   }
 
   #tidy(): void {
-    this.#compactRun();
+    this.#compactOpenStep();
     this.steps.tidy(this.#mustSweep);
     this.#mustSweep = false;
     this.steps.trim();
@@ -131,12 +113,12 @@ export class History extends Trigger implements Recorder {
     this.#refuseAfterWrite();
     const steps = this.steps.moveNext(backward);
     if (!steps.length) return;
-    const { openStep: run } = this;
+    const { openStep } = this;
     this.openStep = undefined;
     this.fire();
     onAbort(() => {
       this.steps.moveLast(steps.length, !backward);
-      this.openStep = run;
+      this.openStep = openStep;
       this.fire();
     });
     const putBack = (): void => {

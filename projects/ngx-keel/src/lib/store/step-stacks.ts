@@ -29,9 +29,12 @@ export class StepStacks {
     return stack.at(stack.findLastIndex(hasEffect));
   }
 
-  add(step: Step): void {
+  /** Adds a new step, which is applied and unsaved. */
+  add(step: Step, isEffective: boolean): void {
     this.#sweepBudget += SWEEP_ALLOWANCE * step.writes.length;
-    this.#place(step, true);
+    this.past.push(step);
+    if (isEffective && this.#undoCount !== undefined) this.#undoCount++;
+    this.unsaved?.add(step);
   }
 
   /** Moves the next step to the other stack, with the steps without effect that follow it. */

@@ -1,8 +1,8 @@
-import { hasEdits, Write } from '../change/edits';
+import { hasEdits, isInHistory, Write } from '../change/edits';
 import { Cursor, someFrom } from '../change/some-from';
 
 /**
- * What one undo takes back: a store's writes from one transaction, or from a coalesced run.
+ * What one undo takes back: a store's writes from one transaction, or from several coalesced ones.
  *
  * A step may have no effect, and be kept all the same: while a change is pending, `set(5)` on a 5
  * does nothing, but it does something once that change is rejected. Users never see such a step.
@@ -54,9 +54,4 @@ export function rememberUnsaved(write: Write): void {
   const { owner } = write.target;
   if (write.perform) write.isUnsaved = true;
   else if (owner && hasEdits(write)) owner.unsavedAt = Math.max(owner.unsavedAt, write.serial);
-}
-
-/** False for a write that made no step, and for one from before a commit. */
-export function isInHistory({ undoable, serial, target }: Write): boolean {
-  return undoable && serial >= target.historyStart;
 }

@@ -188,8 +188,9 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   }
 
   #patching(patch: unknown): StateUpdateFn<T> {
+    if (!this.mayBeRerun) return (row) => this.#withId(patched(row, patch), this.#ids.generate);
     // The caller may go on changing its patch, as a form does.
-    const fields = this.mayBeRerun && isObject(patch) ? copyWith({}, patch) : patch;
+    const fields = isObject(patch) ? copyWith({}, patch) : patch;
     return this.#rowChange(this.withoutCopies((row) => patched(row, fields)));
   }
 
@@ -213,14 +214,16 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   #rowChange(change: StateUpdateFn<T>): StateUpdateFn<T> {
     let id: unknown, before: T, after: T;
     return (row) => {
-      if (row !== before) {
-        const changed = change(row);
-        this.#checks?.rowChanged(changed);
-        after = this.#ids.complete(this.#ids.renew(changed), () => (id ??= this.#ids.generate()));
-      }
+      if (row !== before) after = this.#withId(change(row), () => (id ??= this.#ids.generate()));
       before = row;
       return after;
     };
+  }
+
+  /** Gives a changed row the server's id in place of a temporary one, or a new id if it has none. */
+  #withId(changed: T, newId: () => unknown): T {
+    this.#checks?.rowChanged(changed);
+    return this.#ids.complete(this.#ids.renew(changed), newId);
   }
 
   #replace(makeValues: () => readonly T[], isFixed: boolean): void {

@@ -1,11 +1,18 @@
-import { Deque } from '../change/deque';
-import { isValueEdit, ValueEdit, Write } from '../change/edits';
 import { createQuickCheck } from '../values/quick-check';
-import { isInHistory, Step } from './step';
+import { Deque } from './deque';
+import { Coalescing, isInHistory, isValueEdit, OpenStep, ValueEdit, Write } from './edits';
 
-/** A step that later ones with its `coalesce` word join. It keeps one edit for each value or row. */
-export class CoalescingStep {
-  /** Writes that have yet to be merged. One that a rejection may run again holds up the rest. */
+/**
+ * Turns a `coalesce` key into what the history takes. The history is handed the code along with the
+ * key, so that an application which never coalesces does not ship that code.
+ */
+export function coalescing(key: string | undefined): Coalescing | undefined {
+  return key === undefined ? key : { key, open: (step) => new CoalescingStep(step, key) };
+}
+
+/** Keeps one edit for each State or row of an undo step, however many writes join the step. */
+class CoalescingStep<Step extends { writes: Write[] }> implements OpenStep<Step> {
+  /** Writes that have yet to be merged. A write that may be rerun holds up the later ones. */
   readonly #waiting = new Deque<Write>();
   /** The one edit so far of each row, or of each State. */
   readonly #latest = new Map<unknown, [Write, ValueEdit]>();
@@ -14,7 +21,7 @@ export class CoalescingStep {
 
   constructor(
     readonly step: Step,
-    readonly word: string,
+    readonly key: string,
   ) {
     for (const write of step.writes) this.#waiting.push(write);
   }
@@ -26,7 +33,6 @@ export class CoalescingStep {
     }
   }
 
-  /** Merges edits of the same value, and drops those that end where they began. True if any went. */
   compact(): boolean {
     const obsolete = new Map<Write, Set<unknown>>();
     const drop = (write: Write, edit: unknown): unknown =>
@@ -59,7 +65,7 @@ export class CoalescingStep {
 
     target.controller?.willCoalesce(earlier, edit);
     if (Object.is(earlier.after, edit.before)) edit.before = earlier.before;
-    // Something that is no step came between the two, and undo has to leave that alone.
+    // A write without history came between the two edits, and undo has to leave that write alone.
     else if (target.merge)
       edit.before = target.merge(edit.before, { from: earlier.after, to: earlier.before });
     else return;
