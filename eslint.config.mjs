@@ -16,6 +16,7 @@ const layers = {
   change: ['values'],
   holders: ['values', 'change'],
   store: ['holders', 'values', 'change'],
+  optimistic: ['store', 'values', 'change'],
   forms: ['holders', 'values', 'change'],
   views: ['holders', 'values', 'change'],
   server: ['holders', 'loading', 'values', 'change'],

@@ -1,7 +1,7 @@
 /** @module ngx-keel */
 
 export { KeelError } from './lib/change/errors';
-export { optimistic } from './lib/change/optimistic';
+export { optimistic } from './lib/optimistic/optimistic';
 export { transaction } from './lib/change/transaction';
 export type { TransactionOptions } from './lib/change/transaction';
 export { KeelModule } from './lib/di/keel-module';

@@ -60,8 +60,8 @@ export interface Write extends Cursor {
   onRejected?: () => void;
   /** Belongs to `afterWrite`. */
   followers?: (() => void)[];
-  /** The history that made it, if it is an undo or a redo. */
-  replayedBy?: Recorder;
+  /** Set if it is part of an undo or a redo. */
+  replay?: { readonly history: Recorder };
   /** It has left the history unsaved, at a time when a rejection could still change its edits. */
   isUnsaved?: boolean;
 }

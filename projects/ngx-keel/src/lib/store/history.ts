@@ -6,6 +6,13 @@ import { Trigger } from '../change/trigger';
 import { canUndo, hasEffect, isSpent, isWorthKeeping, rememberUnsaved, Step } from './step';
 import { StepStacks } from './step-stacks';
 
+/** One undo or redo, which its writes remember in case they are rejected. */
+export interface StepReplay {
+  readonly history: History;
+  readonly steps: Step[];
+  readonly backward: boolean;
+}
+
 /** Makes steps of one store's writes, and undoes and redoes them. It fires when they change. */
 export class History extends Trigger implements Recorder {
   inspector: Recorder['inspector'];
@@ -121,17 +128,13 @@ export class History extends Trigger implements Recorder {
       this.openStep = openStep;
       this.fire();
     });
-    const putBack = (): void => {
-      for (const step of steps.splice(0)) this.steps.putBack(step, backward);
-    };
+    const replay: StepReplay = { history: this, steps, backward };
     for (const { writes } of steps) {
       for (const entry of backward ? [...writes].reverse() : writes) {
         if (!isWorthKeeping(entry)) continue;
         entry.target.owner?.restoring();
         write(entry.target, () => applyEdits(entry, backward));
-        const replay = openWrites().at(-1)!;
-        replay.replayedBy = this;
-        replay.onRejected = putBack;
+        openWrites().at(-1)!.replay = replay;
       }
     }
   }
@@ -140,7 +143,7 @@ export class History extends Trigger implements Recorder {
   #refuseAfterWrite(): void {
     const writes = openWrites();
     // What precedes an earlier undo or redo was checked then.
-    for (let i = writes.length - 1; i >= 0 && writes[i].replayedBy !== this; i--) {
+    for (let i = writes.length - 1; i >= 0 && writes[i].replay?.history !== this; i--) {
       if (writes[i].target.owner?.recorder === this && canUndo(writes[i])) {
         throw new KeelError(
           'UNDO_AFTER_WRITE',

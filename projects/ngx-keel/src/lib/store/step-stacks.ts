@@ -9,7 +9,7 @@ const SWEEP_ALLOWANCE = 8;
 export class StepStacks {
   past = new Deque<Step>();
   future = new Deque<Step>();
-  /** Kept from the first `historyOf` on: the steps that stand otherwise than at the saved point. */
+  /** Kept from the first `historyOf` on: the steps that were made, undone or redone since the saved point. */
   unsaved: Set<Step> | undefined;
   /** How many past steps have an effect. After a change of effects it is counted when needed. */
   #undoCount: number | undefined = 0;
@@ -20,7 +20,7 @@ export class StepStacks {
 
   /** The step that an undo, or else a redo, would take. */
   next(backward: boolean): Step | undefined {
-    const stack = this.#stack(backward);
+    const stack = this.stack(backward);
     // Spent steps on top go at once, or each call would pass over them again.
     if (!inTransaction()) {
       const last = stack.findLastIndex((step) => !isSpent(step));
@@ -39,7 +39,7 @@ export class StepStacks {
 
   /** Moves the next step to the other stack, with the steps without effect that follow it. */
   moveNext(backward: boolean): Step[] {
-    const from = this.#stack(backward);
+    const from = this.stack(backward);
     let first = from.findLastIndex(hasEffect);
     if (first < 0) return [];
     while (!backward && first > 0 && !hasEffect(from.at(first - 1)!)) first--;
@@ -48,19 +48,28 @@ export class StepStacks {
 
   /** Moves `count` steps to the other stack, and gives them in the order of their moving. */
   moveLast(count: number, backward: boolean): Step[] {
-    const from = this.#stack(backward);
-    const steps = this.#take(from, from.length - count, count).reverse();
-    for (const step of steps) this.#place(step, !backward);
+    const steps = this.take(backward, this.stack(backward).length - count, count).reverse();
+    for (const step of steps) this.place(step, !backward);
     return steps;
   }
 
-  /** Returns a step to its place in time on one stack, wherever later calls have left it. */
-  putBack(step: Step, isApplied: boolean): void {
-    const from = this.#stack(step.isApplied);
-    const index = from.findLastIndex((other) => other === step);
-    if (index >= 0) this.#take(from, index, 1);
-    const liesBelow = (other: Step): boolean => other.serial < step.serial === isApplied;
-    this.#place(step, isApplied, this.#stack(isApplied).findLastIndex(liesBelow) + 1);
+  /** Puts a step on a stack, by default on top. */
+  place(step: Step, isApplied: boolean, index = this.stack(isApplied).length): void {
+    this.stack(isApplied).splice(index, 0, step);
+    step.isApplied = isApplied;
+    this.#count(step, 1);
+    if (isUnsaved(step)) this.unsaved?.add(step);
+    else this.unsaved?.delete(step);
+  }
+
+  take(isApplied: boolean, index: number, count: number): Step[] {
+    const steps = this.stack(isApplied).splice(index, count);
+    for (const step of steps) this.#count(step, -1);
+    return steps;
+  }
+
+  stack(isApplied: boolean): Deque<Step> {
+    return isApplied ? this.past : this.future;
   }
 
   endRedo(): void {
@@ -111,22 +120,6 @@ export class StepStacks {
     return kept;
   }
 
-  #place(step: Step, isApplied: boolean, index?: number): void {
-    const stack = this.#stack(isApplied);
-    if (index === undefined) stack.push(step);
-    else stack.splice(index, 0, step);
-    step.isApplied = isApplied;
-    this.#count(step, 1);
-    if (isUnsaved(step)) this.unsaved?.add(step);
-    else this.unsaved?.delete(step);
-  }
-
-  #take(stack: Deque<Step>, index: number, count: number): Step[] {
-    const steps = stack.splice(index, count);
-    for (const step of steps) this.#count(step, -1);
-    return steps;
-  }
-
   #count(step: Step, change: number): void {
     if (this.#undoCount === undefined) return;
     if (step.isApplied && hasEffect(step)) this.#undoCount += change;
@@ -135,9 +128,5 @@ export class StepStacks {
   #discard(step: Step): void {
     if (isUnsaved(step)) step.writes.forEach(rememberUnsaved);
     this.unsaved?.delete(step);
-  }
-
-  #stack(isApplied: boolean): Deque<Step> {
-    return isApplied ? this.past : this.future;
   }
 }

@@ -24,6 +24,30 @@ export function copyWith<T>(object: T, patch: Fields): T {
   return Object.setPrototypeOf(Object.assign(Object.create(null), object, patch), prototype);
 }
 
+/** Whether they are the same, or are plain objects whose fields are the same. It goes no deeper. */
+export function hasSameFields(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isPlain(a) || !isPlain(b)) return false;
+  let count = 0;
+  for (const field in b) {
+    if (!hasSameField(a, b, field)) return false;
+    count++;
+  }
+  return count === Object.keys(a).length;
+}
+
+/** A field that is `undefined` differs from a field that is missing. */
+export function hasSameField(a: Fields, b: Fields, field: string): boolean {
+  const value = a[field];
+  return Object.is(value, b[field]) && (value !== undefined || field in a === field in b);
+}
+
+export function hasSameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false;
+  return true;
+}
+
 /** The names of the fields that either object has. */
 export function fieldsOfBoth(a: object, b: object): string[] {
   return [...new Set([...Object.keys(a), ...Object.keys(b)])];

@@ -1,7 +1,7 @@
 import { ObjList, optimistic, State, transaction } from 'ngx-keel';
 import { defer, EMPTY, of, throwError } from 'rxjs';
-import { count, startStore, store } from './testing/counting-store';
-import { boom, heard, pending } from './testing/observe';
+import { count, startStore, store } from '../change/testing/counting-store';
+import { boom, heard, pending } from '../change/testing/observe';
 
 describe('optimistic', () => {
   beforeEach(() => startStore());

@@ -1,11 +1,11 @@
 import { from, Observable } from 'rxjs';
-import { append } from './append';
+import { append } from '../change/append';
+import { Target, Write } from '../change/edits';
+import { atomically, writesMadeBy } from '../change/journal';
+import { batch, whenIdle } from '../change/notifications';
+import { refusePromise } from '../change/transaction';
 import { Backlog } from './backlog';
-import { Target, Write } from './edits';
-import { atomically, writesMadeBy } from './journal';
-import { batch, whenIdle } from './notifications';
 import { takeOut } from './rejection';
-import { refusePromise } from './transaction';
 
 /**
  * Makes a change at once and sends its request. If the request fails, holders end as if the change

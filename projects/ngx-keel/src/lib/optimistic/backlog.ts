@@ -1,4 +1,4 @@
-import { Target, Write } from './edits';
+import { Target, Write } from '../change/edits';
 
 /**
  * Keeps a holder's `log` while optimistic changes are pending, and knows which of those writes

@@ -1,6 +1,6 @@
 import { ObjList, State } from 'ngx-keel';
-import { startStore, store } from './testing/counting-store';
-import { pending } from './testing/observe';
+import { startStore, store } from '../change/testing/counting-store';
+import { pending } from '../change/testing/observe';
 
 describe('a rejection among many pending changes', () => {
   const NUMBERS = Array.from({ length: 30 }, (_, n) => n);

@@ -1,6 +1,8 @@
+import { isValueEdit, Target, ValueEdit, Write } from '../change/edits';
+import { recordInto, revert } from '../change/journal';
+import { hasSameFields } from '../values/objects';
 import { Backlog } from './backlog';
-import { isValueEdit, Target, ValueEdit, Write } from './edits';
-import { revert, recordInto } from './journal';
+import { putStepsBack } from './rejected-undo';
 
 /** Leaves a holder as if these writes, which are in its log, had never been made. */
 export function takeOut(target: Target, backlog: Backlog, writes: Write[]): void {
@@ -10,7 +12,10 @@ export function takeOut(target: Target, backlog: Backlog, writes: Write[]): void
   const isDone = isSeparable && writes.every((write) => takeOutAlone(target, backlog, write));
   for (const write of writes) write.perform = undefined;
   if (!isDone) replay(backlog, backlog.since(new Set(writes)));
-  for (const write of writes) write.onRejected?.();
+  for (const write of writes) {
+    putStepsBack(write);
+    write.onRejected?.();
+  }
 }
 
 /** Winds writes back, and runs again those that have not been rejected. */
@@ -72,15 +77,4 @@ function rerun(backlog: Backlog, write: Write): boolean {
     console.error('ngx-keel: a write failed after a rejected change, and was dropped.', error);
   }
   return backlog.checkReach(write);
-}
-
-function hasSameFields(a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return true;
-  if (![a, b].every((one) => one && Object.getPrototypeOf(one) === Object.prototype)) return false;
-  const [first, second] = [a, b] as Record<string, unknown>[];
-  const fields = Object.keys(first);
-  return (
-    fields.length === Object.keys(second).length &&
-    fields.every((field) => field in second && Object.is(first[field], second[field]))
-  );
 }

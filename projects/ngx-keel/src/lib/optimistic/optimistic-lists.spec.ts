@@ -1,5 +1,5 @@
 import { ObjList } from 'ngx-keel';
-import { pending } from './testing/observe';
+import { pending } from '../change/testing/observe';
 
 describe('a rejected change to a list', () => {
   const letters = (text: string) => new ObjList([...text]);
