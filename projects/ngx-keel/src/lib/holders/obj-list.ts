@@ -1,11 +1,11 @@
 import { computed, Injectable, Signal } from '@angular/core';
 import { Observable } from 'rxjs';
-import { KeelError } from '../change/errors';
 import { Feed, oneShot } from '../change/feed';
 import { batch } from '../change/notifications';
 import { CONTENT, holderSignal } from './content';
 import { guardSignal } from './guard-signal';
 import { ListContent } from './list/list-content';
+import { noIdField } from './list/row-ids';
 import { State } from './state';
 
 declare const ngDevMode: unknown;
@@ -202,7 +202,7 @@ export class ObjList<T, ID = string> extends State<T[]> {
 
   get #byId(): ListContent<T> {
     if (this.#list.rows.idField) return this.#list;
-    throw new KeelError('NO_ID_FIELD', "This list has no ids. Make it with new ObjList([], 'id').");
+    throw noIdField();
   }
 
   /** The closure is made here, so that a read that finds its row allocates nothing for it. */

@@ -1,5 +1,5 @@
 import { Row } from '../holders/list/row';
-import { sameItems } from '../views/array-signal';
+import { hasSameItems } from '../values/objects';
 import { Table } from '../views/table';
 import { OrderedTable } from '../views/view';
 
@@ -18,7 +18,7 @@ export class PageTable<T> extends Table<T> implements OrderedTable<T> {
   }
 
   equals(other: PageTable<T>): boolean {
-    return sameItems(this.#rows, other.#rows) && sameItems(this.#values, other.#values);
+    return hasSameItems(this.#rows, other.#rows) && hasSameItems(this.#values, other.#values);
   }
 
   rows(): Row<T>[] {

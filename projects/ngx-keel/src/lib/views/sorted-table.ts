@@ -1,5 +1,5 @@
 import { Row } from '../holders/list/row';
-import { sameItems } from './array-signal';
+import { hasSameItems } from '../values/objects';
 import { Key, KeyOrder } from './sort-keys';
 import { Table } from './table';
 
@@ -90,7 +90,8 @@ export class SortedTable<T> extends Table<T> {
     for (const entry of arriving) this.#insert(entry);
     // Last, and only for good: a long Map gets slow on a key that is often deleted and set again.
     for (const entry of leaving) if (entries.get(entry.row) === entry) entries.delete(entry.row);
-    if (placesBefore && !sameItems(placesBefore, this.#placesOf(arriving))) this.#ids = undefined;
+    if (placesBefore && !hasSameItems(placesBefore, this.#placesOf(arriving)))
+      this.#ids = undefined;
   }
 
   /** Made on first use, since a table that is rebuilt before any write never needs it. */

@@ -4,9 +4,11 @@ import { isHalfDone } from '../change/journal';
 import { settledComputed } from '../change/settled-computed';
 import { CONTENT } from '../holders/content';
 import { ListContent } from '../holders/list/list-content';
+import { noIdField } from '../holders/list/row-ids';
 import { Row } from '../holders/list/row';
 import { ObjList } from '../holders/obj-list';
-import { arraySignal, sameItems } from './array-signal';
+import { hasSameItems } from '../values/objects';
+import { arraySignal } from './array-signal';
 import { readList } from './list-table';
 import { Source, Table } from './table';
 
@@ -38,7 +40,7 @@ export function createView<T, ID>(read: () => OrderedTable<T>): View<T, ID> {
   const ids = computed(() => {
     const { table } = source();
     if (table.idField) return table.ids() as ID[];
-    throw new KeelError('NO_ID_FIELD', "This list has no ids. Make it with new ObjList([], 'id').");
+    throw noIdField();
   });
   // Kept, because its reader asks for the same window again each time that it is woken.
   let latest: { start?: number; end?: number; rows: Signal<T[]> } | undefined;
@@ -49,7 +51,7 @@ export function createView<T, ID>(read: () => OrderedTable<T>): View<T, ID> {
     slice(start, end) {
       if (isHalfDone()) return values(start, end);
       if (!latest || latest.start !== start || latest.end !== end) {
-        latest = { start, end, rows: computed(() => values(start, end), { equal: sameItems }) };
+        latest = { start, end, rows: computed(() => values(start, end), { equal: hasSameItems }) };
       }
       return latest.rows().slice();
     },

@@ -1,8 +1,14 @@
 import { v4 as uuid } from 'uuid';
-import { isObject, copyWith } from '../../values/objects';
+import { KeelError } from '../../change/errors';
+import { copyWith, isObject } from '../../values/objects';
 import { Rows } from './rows';
 
-/** Gives values the ids under which they are stored. It copies a value that it has to change. */
+/** The error for whatever needs ids, on a list that was made without an id field. */
+export function noIdField(): KeelError {
+  return new KeelError('NO_ID_FIELD', "This list has no ids. Make it with new ObjList([], 'id').");
+}
+
+/** Gives values the ids that they have in the list. It copies a value that it has to change. */
 export class RowIds<T> {
   readonly generate: () => unknown;
   readonly #rows: Rows<T>;

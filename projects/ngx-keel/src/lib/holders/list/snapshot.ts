@@ -1,4 +1,5 @@
 import { isHalfDone } from '../../change/journal';
+import { hasSameItems } from '../../values/objects';
 
 /** An array to hand out: built when it is read, and never changed by us afterwards. */
 export class Snapshot<T> {
@@ -25,11 +26,7 @@ export class Snapshot<T> {
   read(): T[] {
     if (!this.#current) {
       const built = this.#build();
-      const items = this.#settledItems;
-      const isSame =
-        this.mayBeSame &&
-        items.length === built.length &&
-        built.every((item, i) => Object.is(item, items[i]));
+      const isSame = this.mayBeSame && hasSameItems(built, this.#settledItems);
       this.#current = (isSame && this.#settled) || built;
     }
     if (!isHalfDone()) {

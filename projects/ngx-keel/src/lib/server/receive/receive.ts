@@ -4,6 +4,7 @@ import { openWrites, write } from '../../change/journal';
 import { Content, CONTENT } from '../../holders/content';
 import { ListContent } from '../../holders/list/list-content';
 import { Replacement } from '../../holders/list/replacement';
+import { noIdField } from '../../holders/list/row-ids';
 import { ObjList } from '../../holders/obj-list';
 import { State } from '../../holders/state';
 import { mergeNested, mergeRow } from '../../values/three-way-merge';
@@ -85,9 +86,7 @@ function checkNews<T>({ rows }: ListContent<T>, given: unknown): News<T> {
       'A list receives an array of rows, or { upsert: [], remove: [] }. Unwrap an envelope first.',
     );
   }
-  if (!rows.idField) {
-    throw new KeelError('NO_ID_FIELD', 'This list has no ids. Receive all of its rows at once.');
-  }
+  if (!rows.idField) throw noIdField();
   const { upsert, remove } = given as Partial<News<T>>;
   return { upsert: checkRows(rows, upsert ?? []), remove: [...(remove ?? [])] };
 }

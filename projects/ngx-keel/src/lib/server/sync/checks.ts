@@ -1,14 +1,13 @@
 import { KeelError } from '../../change/errors';
 import { ListContent } from '../../holders/list/list-content';
 import { Row } from '../../holders/list/row';
+import { noIdField } from '../../holders/list/row-ids';
 import { Rows } from '../../holders/list/rows';
 import { Fields } from '../../values/objects';
 import { SyncOptions } from './api';
 
 export function assertCanSync(list: ListContent<Fields>, options: SyncOptions<Fields>): void {
-  if (!list.rows?.idField) {
-    throw new KeelError('NO_ID_FIELD', "sync needs ids. Make the list with new ObjList([], 'id').");
-  }
+  if (!list.rows?.idField) throw noIdField();
   if (list.controller) {
     throw new KeelError('ALREADY_SYNCED', 'This list was synced before. Sync it where it is made.');
   }
