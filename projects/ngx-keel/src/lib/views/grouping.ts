@@ -8,14 +8,15 @@ export class Grouping<T, K> {
   /** The first row of each group, sorted by the group's key, which is also its id here. */
   readonly heads: SortedTable<T>;
   readonly #source: Table<T>;
-  readonly #order = new KeyOrder();
+  readonly #order: KeyOrder;
   readonly #groups = new Map<K, SortedTable<T>>();
   readonly #empty: SortedTable<T>;
   readonly #keys: Map<Row<T>, K>;
 
   /** `keys` has the key of every row, in the source's order. */
-  constructor(source: Table<T>, keys: Map<Row<T>, K>) {
+  constructor(source: Table<T>, keys: Map<Row<T>, K>, order: KeyOrder) {
     this.#source = source;
+    this.#order = order;
     this.#keys = keys;
     this.#empty = this.#tableOf([]);
     for (const [key, rows] of byKey(keys)) this.#groups.set(key, this.#tableOf(entriesOf(rows)));

@@ -14,6 +14,15 @@ describe('groupsOf', () => {
     expect(spell(groups.get('x10'))).toBe('abc');
   });
 
+  it('sorts its keys with the given collator, also those that come later', () => {
+    const list = listOf('ä', 'z');
+    const swedish = groupsOf(list, byN, { collator: new Intl.Collator('sv') });
+    const german = groupsOf(list, byN, { collator: new Intl.Collator('de') });
+    expect([swedish.keys().join(''), german.keys().join('')]).toEqual(['zä', 'äz']);
+    list.add({ id: 'c', n: 'ö' });
+    expect([swedish.keys().join(''), german.keys().join('')]).toEqual(['zäö', 'äöz']);
+  });
+
   it('gives one live view for a key, whether or not a row has it', () => {
     const list = listOf(1);
     const groups = groupsOf(list, byN);

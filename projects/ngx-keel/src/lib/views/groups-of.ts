@@ -3,6 +3,7 @@ import { ObjList } from '../holders/obj-list';
 import { arraySignal } from './array-signal';
 import { follow, perRow } from './follow';
 import { Grouping } from './grouping';
+import { KeyOrder } from './sort-keys';
 import { createView, sourceOf, View } from './view';
 
 /** The rows of a list or a view, by a key. */
@@ -15,7 +16,7 @@ export interface Groups<T, ID, K> {
 
 /**
  * Groups the rows of a list or a view. Keys are told apart as those of a `Map` are, and signals
- * that `key` reads are tracked.
+ * that `key` reads are tracked. `collator` sorts the keys that are text.
  *
  * ```ts
  * const byStatus = groupsOf(orders, (order) => order.status);
@@ -25,11 +26,12 @@ export interface Groups<T, ID, K> {
 export function groupsOf<T, ID, K>(
   source: ObjList<T, ID> | View<T, ID>,
   key: (row: T) => K,
+  { collator }: { collator?: Intl.Collator } = {},
 ): Groups<T, ID, K> {
   const grouping = follow(
     sourceOf(source),
     perRow(key),
-    (table, keys) => new Grouping(table, keys),
+    (table, keys) => new Grouping(table, keys, new KeyOrder(false, collator)),
   );
   // A template that calls `get` is given the same view each time, but a view that is dropped goes.
   const views = new Map<K, WeakRef<View<T, ID>>>();
