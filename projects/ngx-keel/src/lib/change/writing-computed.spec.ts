@@ -74,6 +74,30 @@ for (const reader of ['a call', 'an effect']) {
       expect(valuesOf(value, () => store.set('name', 'Ada'))).toEqual(['Guest', 'Ada']);
     });
 
+    const firstUses = {
+      has: (store: Store) => !store.has('n'),
+      select: (store: Store) => store.select('n') === undefined,
+      snapshot: (store: Store) => !('n' in store.snapshot()),
+    };
+    for (const [check, isFirstUse] of Object.entries(firstUses)) {
+      it(`follows a name that it registered, after asking by ${check}`, () => {
+        const store = new Store();
+        const value = () => (isFirstUse(store) ? (store.register('n', 0), 0) : store.select('n'));
+        const calls = [1, 2].map((n) => () => store.set('n', n));
+        expect(valuesOf(value, ...calls)).toEqual([0, 1, 2]);
+      });
+
+      it(`attaches a name again when that is unregistered, after asking by ${check}`, () => {
+        const store = new Store();
+        let count = 0;
+        const value = () => {
+          if (isFirstUse(store)) store.attach('n', new State(++count));
+          return store.select('n');
+        };
+        expect(valuesOf(value, () => store.unregister('n'))).toEqual([1, 2]);
+      });
+    }
+
     it('is not run again by a holder that it only wrote', () => {
       const log = new ObjList<string>();
       valuesOf(

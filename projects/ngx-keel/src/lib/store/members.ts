@@ -1,7 +1,8 @@
+import { computed, Signal } from '@angular/core';
 import { Owner } from '../change/edits';
 import { atomically, onAbort } from '../change/journal';
 import { KeyedFeeds } from '../change/keyed-feeds';
-import { enqueue } from '../change/notifications';
+import { enqueue, noteChange } from '../change/notifications';
 import { Trigger } from '../change/trigger';
 import { Content, CONTENT } from '../holders/content';
 import { State } from '../holders/state';
@@ -24,6 +25,8 @@ export class Members extends Trigger {
     (name) => this.contentOf(name),
   );
   destroyed = false;
+  /** The latest read of a name that was missing, since its reader may go on to register that name. */
+  #latestMiss: Signal<unknown> | undefined;
 
   constructor(readonly history: History) {
     super();
@@ -31,6 +34,13 @@ export class Members extends Trigger {
 
   contentOf(name: string): Content<unknown> | undefined {
     return this.byName.get(name)?.holder[CONTENT];
+  }
+
+  /** Calls `read` in a `computed` of its own, so that the reader runs again only for a new answer. */
+  readName<T>(name: string, read: () => T): T {
+    const answer = computed(read);
+    if (!this.byName.has(name)) this.#latestMiss = answer;
+    return answer();
   }
 
   add(
@@ -107,6 +117,8 @@ export class Members extends Trigger {
     content.owner = member;
     this.byName.set(member.name, member);
     this.#namesChanged(member, 'register');
+    noteChange({ feed: content.feed, signalsInUse: [], latestMiss: this.#latestMiss });
+    this.#latestMiss = undefined;
   }
 
   #unlink(member: Member): void {

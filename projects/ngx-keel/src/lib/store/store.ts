@@ -1,5 +1,4 @@
 import {
-  computed,
   forwardRef,
   Inject,
   Injectable,
@@ -121,7 +120,7 @@ export class Store implements OnDestroy {
 
   /** Whether a name is registered. */
   has(name: string): boolean {
-    return computed(() => this.#trackNames().has(name))();
+    return this[MEMBERS].readName(name, () => this.#trackNames().has(name));
   }
 
   /** The value of a name, `undefined` while it has none, then each change. */
@@ -131,7 +130,7 @@ export class Store implements OnDestroy {
 
   /** The value of a name, or `undefined` while it has none. */
   select<T>(name: StoreKey<T>): T | undefined {
-    return computed(() => this.#trackValue(name) as T | undefined)();
+    return this[MEMBERS].readName(name, () => this.#trackValue(name) as T | undefined);
   }
 
   /** Writes a value, or what an updater makes of the current one. */
