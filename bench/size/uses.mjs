@@ -11,7 +11,7 @@ const STORE = [...LIST, 'Store'];
 // prettier-ignore
 export const USES = [
   { app: 'state', baseline: 'plain', budget: 2400, title: '`State` alone', parts: ['State'] },
-  { app: 'store', baseline: 'plain', budget: 13_100, title: '`State`, `ObjList` and `Store`', parts: STORE },
+  { app: 'store', baseline: 'plain', budget: 12_500, title: '`State`, `ObjList` and `Store`', parts: STORE },
   { app: 'receive', baseline: 'list-http', budget: 2750, title: '`receive`, beside a list', parts: [...LIST, 'receive'] },
   { app: 'server', baseline: 'list-http', budget: 20_900, title: '`receive`, `sync` and `rest`, beside a list', parts: SERVER },
   { app: 'queries', baseline: 'server', budget: 4000, title: '`queryOf` and `queryById`, beside `sync`', parts: [...SERVER, 'queries'] },
