@@ -6,9 +6,9 @@ export interface Target<Edit = unknown> {
   readonly destroyed: boolean;
   /** The store that it is in. */
   readonly owner: Owner | undefined;
-  /** Its writes since before the oldest pending optimistic one; empty when nothing is pending. */
+  /** Its writes from the oldest pending optimistic write on. Empty while no write is pending. */
   log: Write[];
-  /** Set by `optimistic` while something is pending. It keeps the log. */
+  /** Set by `optimistic` while a write is pending. The backlog maintains `log`. */
   backlog: { add(write: Write): void } | undefined;
   /** The serial that its next write gets. */
   writeCount: number;
@@ -37,7 +37,7 @@ export interface Controller<Edit = unknown> {
   checkOptimistic(): void;
 }
 
-/** One call that wrote to one holder: what it meant to do, and the edits that this came to. */
+/** One call that wrote to one holder: the function that it ran, and the edits that this made. */
 export interface Write extends Cursor {
   readonly target: Target;
   /** Rises with each write to its holder. */
@@ -47,18 +47,18 @@ export interface Write extends Cursor {
   /** Who made it, if not the application. */
   author?: Author;
   edits: unknown[];
-  /** Does the write afresh. Kept only while a rejection may call for that. */
+  /** Makes the write's edits. It is kept only while a rejection may rerun the write. */
   perform: (() => unknown) | undefined;
   /** How many open requests can still reject it. */
   pending: number;
-  /** How much of its holder it reads and changes. Without one, it may be all of it. */
+  /** How much of its holder it reads and changes. Without a reach, that may be the whole holder. */
   reach: Reach | undefined;
   /** The key of the one row that it reaches, in a list. */
   readonly key: unknown;
-  /** Belongs to `Backlog`. */
+  /** Set by `Backlog`: the next write to the same row or State. */
   nextWithKey?: Write;
   onRejected?: () => void;
-  /** Belongs to `afterWrite`. */
+  /** The tasks that `afterWrite` has put off until this write ends. */
   followers?: (() => void)[];
   /** Set if it is part of an undo or a redo. */
   replay?: { readonly history: Recorder };
@@ -102,9 +102,9 @@ export interface Recorder {
   review(): void;
   /** Changes the values that undo and redo of a recorded edit go between. */
   amend(edit: ValueEdit, before: unknown, after: unknown): void;
-  /** No rejection can run this write again. */
+  /** No rejection can rerun this write any more. */
   released(write: Write): void;
-  /** Set by developer tools, and told after anything changed these holders. */
+  /** Set by developer tools, and called after each change of these holders. */
   inspector?: (label: string | undefined, targets: Target[]) => void;
 }
 
@@ -119,7 +119,9 @@ export interface OpenStep<Step> {
   readonly step: Step;
   readonly key: string;
   add(writes: Write[]): void;
-  /** Merges edits of one value, and drops those that end where they began. True if any edit went. */
+  /**
+   * Merges edits of one value, and drops those that end where they began. True if any edit went.
+   */
   compact(): boolean;
 }
 

@@ -14,7 +14,7 @@ interface Watcher<T> {
   last: Maybe<T>;
 }
 
-/** One thing to watch, by signal or by subscription. It is read only when somebody does. */
+/** One value to watch, by signal or by subscription. It is not read while nobody watches it. */
 export class Feed<T> extends Trigger implements Notice {
   queued = false;
   readonly watchers = new Set<Watcher<T>>();
@@ -32,7 +32,7 @@ export class Feed<T> extends Trigger implements Notice {
     this.#read = read;
   }
 
-  /** The value may have changed. Those for whom it has not will hear nothing. */
+  /** The value may have changed. A subscriber who has that value already is not notified. */
   override fire(): void {
     super.fire();
     if (this.watchers.size) enqueue(this);
@@ -48,7 +48,7 @@ export class Feed<T> extends Trigger implements Notice {
     this.watchers.add(watcher);
     subscriber.add(() => this.watchers.delete(watcher));
     batch(() =>
-      isHalfDone(this.#source()) ? enqueue(this) : tell(watcher, this.#read(), this.#closed),
+      isHalfDone(this.#source()) ? enqueue(this) : notify(watcher, this.#read(), this.#closed),
     );
   }
 
@@ -62,13 +62,13 @@ export class Feed<T> extends Trigger implements Notice {
     const value = this.#roundValue;
     this.#roundValue = NONE;
     for (const watcher of this.watchers) {
-      // One that joined during this round already has something newer.
-      if (watcher.joinedIn < this.#round) tell(watcher, value, this.#roundIsLast);
+      // A subscriber that joined during this round has a newer value already.
+      if (watcher.joinedIn < this.#round) notify(watcher, value, this.#roundIsLast);
     }
   }
 }
 
-function tell<T>(watcher: Watcher<T>, value: Maybe<T>, isLast: boolean): void {
+function notify<T>(watcher: Watcher<T>, value: Maybe<T>, isLast: boolean): void {
   if (!Object.is(watcher.last, value)) {
     watcher.last = value;
     if (value !== NONE) watcher.subscriber.next(value);

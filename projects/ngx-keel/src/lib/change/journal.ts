@@ -11,7 +11,7 @@ interface StepOptions {
 
 // These hold the open transaction, and are back to nothing whenever the outermost call returns.
 let writes: Write[] = EMPTY;
-/** Take back what is no edit, such as a registration. */
+/** Functions that take back a change which is no edit, such as a registration. */
 const cancels: (() => void)[] = [];
 let depth = 0;
 let label: string | undefined;
@@ -19,7 +19,7 @@ let coalesce: Coalescing | undefined;
 let undoable = true;
 let current: Write | undefined;
 
-/** Runs `work` so that all of it stands or none does. */
+/** Runs `work` as a transaction: if it throws, all of its writes are taken back. */
 export function atomically<R>(work: () => R, options?: StepOptions): R {
   return batch(() => {
     const firstWrite = writes.length;
@@ -48,8 +48,8 @@ export function atomically<R>(work: () => R, options?: StepOptions): R {
 }
 
 /**
- * Makes one write; a destroyed holder ignores it. `perform` is called again if an earlier optimistic
- * change is rejected, so it has to look at the holder anew each time.
+ * Makes one write; a destroyed holder ignores it. If an earlier optimistic change is rejected, the
+ * write is rerun: `perform` is called again. So `perform` has to read the holder anew each time.
  */
 export function write<R>(
   target: Target,
@@ -83,7 +83,9 @@ export function write<R>(
   });
 }
 
-/** Runs `task` now, or else right after the running write, in the same transaction. It may write. */
+/**
+ * Runs `task` now, or else right after the running write, in the same transaction. It may write.
+ */
 export function afterWrite(task: () => void): void {
   if (current) (current.followers ??= []).push(task);
   else task();

@@ -4,11 +4,11 @@ import { append, EMPTY } from './append';
 import { KeelError } from './errors';
 import { Followed, followIfComputing } from './writing-computed';
 
-/** Something to tell subscribers once the current write, transaction or delivery is over. */
+/** A notification, which is delivered once the current write, transaction or delivery is over. */
 export interface Notice {
-  /** Belongs to the queue: a notice waits in it once at most. */
+  /** Set by the queue, which holds a notice once at most. */
   queued?: boolean;
-  /** Reads what to tell. It runs for a whole round before any subscriber can write. */
+  /** Reads the value to deliver. All notices of a round do so before any subscriber can write. */
   prepare?(): void;
   deliver(): void;
 }

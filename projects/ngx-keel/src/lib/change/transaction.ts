@@ -14,8 +14,8 @@ export interface TransactionOptions {
 }
 
 /**
- * Makes several writes, to any holders, as one change. Subscribers are notified once, the writes are
- * one undo step, and all of them are taken back if `work` throws.
+ * Makes several writes, to any holders, as one change. Subscribers are notified once, the writes
+ * are one undo step, and all of them are taken back if `work` throws.
  *
  * ```ts
  * transaction(() => {

@@ -1,6 +1,6 @@
 import { signal, WritableSignal } from '@angular/core';
 
-/** Tells signal readers that something changed. It costs nothing until somebody reads. */
+/** Notifies signal readers that something changed. It costs nothing until somebody reads. */
 export class Trigger {
   #fired: WritableSignal<number> | undefined;
   #count = 0;

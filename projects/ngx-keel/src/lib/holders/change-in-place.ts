@@ -1,5 +1,5 @@
-// For development only. A holder cannot hear of a change in place, so when a write seems to change
-// nothing, the value is compared with an imprint that was taken when it was stored.
+// For development only. A holder cannot see a change in place, so when a write seems to change
+// nothing, the value is compared with an imprint that was taken when it was written.
 import { warnOnce } from '../change/warn-once';
 import { isObject, isPlain } from '../values/objects';
 
@@ -40,7 +40,7 @@ export function warnIfChangedInPlace(holder: object, imprint: Imprint | undefine
   warnOnce(
     holder,
     'in place',
-    'a stored object was changed in place, so this write saw no change: nobody hears of it, and ' +
+    'an object was changed in place, so this write saw no change: nobody is notified, and ' +
       'nothing is saved or can be undone. Write a changed copy, or bind the form to modelOf(…).',
   );
 }

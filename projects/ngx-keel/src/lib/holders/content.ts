@@ -28,7 +28,7 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit>, Follow
     () => this.read(),
     () => this,
   );
-  /** Counts changes, for those who want to hear of them without the value being built. */
+  /** Counts changes, so that `persist` learns of them without a list building its array. */
   revision = 0;
   revisions: Feed<number> | undefined;
 
@@ -60,15 +60,16 @@ export abstract class Content<T, Edit = unknown> implements Target<Edit>, Follow
     });
   }
 
-  /** Whether a write made now could be run again, because of a change that may yet be rejected. */
+  /** Whether a write made now could be rerun, because of a change that may yet be rejected. */
   protected get mayBeRerun(): boolean {
     return this.log.length > 0 || isHalfDone();
   }
 
   /**
    * Wraps a write of fixed values, such as `set({ ...current, title })`. Its other fields may be
-   * copies from a pending change. If that is rejected and this write is run again, it would bring
-   * them back. So in a holder that has received, it repeats only what it altered the first time.
+   * copies from a pending change. If that change is rejected, a rerun of this write would bring
+   * them back. So in a holder that has received data, a rerun writes only the fields that the first
+   * call changed.
    */
   protected withoutCopies<V>(change: StateUpdateFn<V>): StateUpdateFn<V> {
     if (!this.mayBeRerun) return change;

@@ -6,5 +6,8 @@ export interface IHolder<T> {
   readonly obs$: Observable<T>;
 }
 
-/** Makes the next value from the current one. Keep it pure: it may be run again. */
+/**
+ * Makes the next value from the current one. Keep it pure: a rejected optimistic change may rerun
+ * it.
+ */
 export type StateUpdateFn<T> = (current: T) => T;

@@ -133,17 +133,17 @@ export class ObjList<T, ID = string> extends State<T[]> {
     return this.#list.removeAt(0);
   }
 
-  /** Appends a row, and returns it as it is stored, with its id. */
+  /** Appends a row, and returns it as the list holds it, with its id. */
   add(element: NewRow<T, ID>): T {
     return this.#list.append([element as T])[0];
   }
 
-  /** Appends rows, and returns them as they are stored. */
+  /** Appends rows, and returns them as the list holds them. */
   addMany(elements: readonly NewRow<T, ID>[]): T[] {
     return this.#list.append(elements as T[]);
   }
 
-  /** Puts a row in at a position, or at the nearer end, and returns it as it is stored. */
+  /** Puts a row in at a position, or at the nearer end, and returns it as the list holds it. */
   insert(position: number, element: NewRow<T, ID>): T {
     return this.#list.insert(position, element as T);
   }
@@ -211,7 +211,7 @@ export class ObjList<T, ID = string> extends State<T[]> {
     return (this.#list.latestMiss = computed(read))() as T | undefined;
   }
 
-  /** The length is read before subscribers hear, since they may write too. */
+  /** The length is read before subscribers are notified, since they may write too. */
   #lengthAfter(work: () => void): Observable<number> {
     return batch(() => {
       work();

@@ -12,13 +12,16 @@ import { State } from './state';
 export interface ɵObservedHolder {
   /** Rises with each change, and with one that is taken back. */
   revision(): number;
-  /** The revision, told as values are, but without a list building its array. */
+  /** Emits the revision whenever `obs$` would emit, but without a list building its array. */
   readonly revision$: Observable<number>;
   /** The value, given that there is one, as the holder itself has it. */
   readOwn(): unknown;
   /** Runs `task` now, or once the transaction that is half done has ended. */
   whenWhole(task: () => void): void;
-  /** Runs `work` as no step. If a surrounding change takes it back, `onUndone` runs afterwards. */
+  /**
+   * Runs `work` without making an undo step. If a surrounding change takes it back, `onUndone` runs
+   * afterwards.
+   */
   load(work: () => void, label: string, onUndone: () => void): void;
 }
 

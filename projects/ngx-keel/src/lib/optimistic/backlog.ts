@@ -8,7 +8,7 @@ export class Backlog {
   readonly #target: Target;
   /** The log starts with this many writes that are final. They are cut off now and then. */
   #finalCount = 0;
-  /** Writes with a lower serial may be followed by one that depends on the whole holder. */
+  /** A write with a lower serial may be followed by a write that depends on the whole holder. */
   #independentFrom = 0;
   readonly #latestByKey = new Map<unknown, Write>();
   readonly #latestAppendByKey = new Map<unknown, Write>();
@@ -26,7 +26,10 @@ export class Backlog {
     if (write.reach === 'append') this.#latestAppendByKey.set(write.key, write);
   }
 
-  /** Whether a write keeps to its one value. Ask again after running it: it may now change an id. */
+  /**
+   * Whether a write touches only its own row or State. Ask again after a rerun, which may change an
+   * id.
+   */
   checkReach({ reach, undoable }: Write): boolean {
     // What `receive` writes to a State depends on every pending change before it.
     const isNarrow = !!reach && (undoable || !this.#target.merge);
@@ -43,7 +46,7 @@ export class Backlog {
   /** The later writes with the same key, in order, without the rejected ones. */
   *laterWithKey(write: Write): Iterable<Write> {
     for (let next; (next = write.nextWithKey);) {
-      // A rejected one is unlinked, except for the last, to which the next write will be linked.
+      // A rejected write is unlinked, unless it is the last: the next write will be linked to it.
       if (!next.perform && next.nextWithKey) write.nextWithKey = next.nextWithKey;
       else if ((write = next).perform) yield write;
     }
@@ -57,7 +60,7 @@ export class Backlog {
     return log.slice(first);
   }
 
-  /** Lets go of every write that no open request can make us run again. */
+  /** Lets go of every write that no open request can cause to be rerun. */
   release(): void {
     const { log } = this.#target;
     while (this.#finalCount < log.length && !log[this.#finalCount].pending) {

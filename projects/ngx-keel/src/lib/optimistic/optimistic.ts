@@ -60,7 +60,7 @@ function makePending(change: () => void): Write[] {
 function withdraw(writes: Write[]): void {
   const byTarget = new Map<Target, Write[]>();
   for (const write of writes) {
-    // Otherwise it is gone already, by a throw, another rejection or the end of its holder.
+    // A write may be gone already, by a throw, another rejection or the end of its holder.
     const { target, perform } = write;
     if (perform && target.backlog) byTarget.set(target, append(byTarget.get(target), write));
   }

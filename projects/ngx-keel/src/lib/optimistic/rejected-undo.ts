@@ -3,7 +3,9 @@ import { StepReplay } from '../store/history';
 import { Step } from '../store/step';
 import { StepStacks } from '../store/step-stacks';
 
-/** If a rejected write was an undo or a redo, its steps go back to the stack that they came from. */
+/**
+ * If a rejected write was an undo or a redo, its steps go back to the stack that they came from.
+ */
 export function putStepsBack({ replay }: Write): void {
   if (!replay) return;
   const { history, steps, backward } = replay as StepReplay;

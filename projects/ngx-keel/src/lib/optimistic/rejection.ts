@@ -11,15 +11,15 @@ export function takeOut(target: Target, backlog: Backlog, writes: Write[]): void
     new Set(writes.map((write) => write.key)).size === writes.length;
   const isDone = isSeparable && writes.every((write) => takeOutAlone(target, backlog, write));
   for (const write of writes) write.perform = undefined;
-  if (!isDone) replay(backlog, backlog.since(new Set(writes)));
+  if (!isDone) revertAndRerun(backlog, backlog.since(new Set(writes)));
   for (const write of writes) {
     putStepsBack(write);
     write.onRejected?.();
   }
 }
 
-/** Winds writes back, and runs again those that have not been rejected. */
-function replay(backlog: Backlog, writes: Write[]): void {
+/** Takes writes back, and reruns those that have not been rejected. */
+function revertAndRerun(backlog: Backlog, writes: Write[]): void {
   [...writes].reverse().forEach(revert);
   for (const write of writes) rerun(backlog, write);
 }
@@ -30,13 +30,14 @@ function takeOutAlone(target: Target, backlog: Backlog, write: Write): boolean {
   write.perform = undefined;
   if (!edit) return true;
   if (isValueEdit(edit)) return correctValue(target, backlog, write, edit);
-  replay(backlog, [write, ...backlog.laterWithKey(write)]);
+  revertAndRerun(backlog, [write, ...backlog.laterWithKey(write)]);
   return true;
 }
 
 /**
- * Puts a value back to before an edit, and runs its later writes until one gives what it gave
- * before. The rest would then do the same again, so the value skips to where it was.
+ * Puts a value back to before an edit, and reruns its later writes until one gives the same result
+ * as before. The remaining writes would then give the same results too, so the value skips to its
+ * latest.
  */
 function correctValue(target: Target, backlog: Backlog, rejected: Write, edit: ValueEdit): boolean {
   const { row } = edit;
@@ -58,7 +59,7 @@ function correctValue(target: Target, backlog: Backlog, rejected: Write, edit: V
     formerEdits.set(write, write.edits);
     write.edits = [];
     if (!rerun(backlog, write)) {
-      // It has changed an id this time, which concerns other rows. Start afresh.
+      // The rerun has changed an id, which concerns other rows. The caller starts afresh.
       for (const [touched, edits] of formerEdits) touched.edits = edits;
       put(latest);
       return false;
@@ -67,12 +68,12 @@ function correctValue(target: Target, backlog: Backlog, rejected: Write, edit: V
   return true;
 }
 
-/** Gives whether the write has kept to its one value. */
+/** Returns whether the write has touched only its own row or State. */
 function rerun(backlog: Backlog, write: Write): boolean {
   try {
     if (write.perform) recordInto(write, write.perform);
   } catch (error) {
-    // Its caller returned long ago, so the console is the only place left to say so.
+    // The write's caller returned long ago, so only the console is left for the error.
     revert(write);
     console.error('ngx-keel: a write failed after a rejected change, and was dropped.', error);
   }

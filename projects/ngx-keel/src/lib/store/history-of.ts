@@ -13,9 +13,11 @@ export interface StoreHistory {
   readonly undoLabel: Signal<string | undefined>;
   /** The label of the step that `redo()` would make again. */
   readonly redoLabel: Signal<string | undefined>;
-  /** Whether the history stands elsewhere than at the saved point, which is at first the start. */
+  /**
+   * Whether there are changes since the saved point. Until `markSaved()`, that point is the start.
+   */
   readonly dirty: Signal<boolean>;
-  /** Puts the saved point here, and ends a coalesced run. In a transaction, "here" is its end. */
+  /** Puts the saved point here, and ends coalescing. In a transaction, "here" is its end. */
   markSaved(): void;
 }
 

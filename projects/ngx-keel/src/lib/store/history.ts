@@ -13,7 +13,10 @@ export interface StepReplay {
   readonly backward: boolean;
 }
 
-/** Makes steps of one store's writes, and undoes and redoes them. It fires when they change. */
+/**
+ * Makes undo steps of one store's writes, and undoes and redoes them. It fires when the steps
+ * change.
+ */
 export class History extends Trigger implements Recorder {
   inspector: Recorder['inspector'];
   readonly steps: StepStacks;
@@ -74,7 +77,7 @@ export class History extends Trigger implements Recorder {
   #withoutSpent(writes: Write[]): Write[] {
     return writes.filter((entry) => {
       if (isWorthKeeping(entry)) return true;
-      // It was committed within its own transaction.
+      // `commit` was called later in the write's own transaction.
       if (entry.undoable && entry.edits.length) {
         rememberUnsaved(entry);
         this.fire();
@@ -115,7 +118,7 @@ export class History extends Trigger implements Recorder {
     this.steps.trim();
   }
 
-  /** Undoes or redoes a step by new writes, so that this too can be taken back or rejected. */
+  /** Undoes or redoes a step by new writes, so that an undo too can be taken back or rejected. */
   #replayNext(backward: boolean): void {
     this.#refuseAfterWrite();
     const steps = this.steps.moveNext(backward);

@@ -12,7 +12,7 @@ import { Store } from './store';
 export interface ɵInspectedStore {
   /** Each name with its value in an array, which is empty while it has none. */
   read(): Map<string, unknown[]>;
-  /** Writes such values to those names that are registered, as no step. */
+  /** Writes such values to those names that are registered, without making an undo step. */
   write(values: Map<string, unknown[]>): void;
   /** Ends the calls of `onChange`. */
   stop(): void;
@@ -27,9 +27,9 @@ export function ɵinspectStore(store: Store, onChange: (label: string) => void):
   history.inspector = (label, targets) => {
     if (!targets.length) return;
     const names = new Set(targets.map((target) => target.owner?.name));
-    const tell = (): void => onChange(label ?? `update ${[...names].join(', ')}`);
-    if (isHalfDone()) whenIdle(tell);
-    else tell();
+    const notify = (): void => onChange(label ?? `update ${[...names].join(', ')}`);
+    if (isHalfDone()) whenIdle(notify);
+    else notify();
   };
   return {
     read: () =>

@@ -25,7 +25,9 @@ export class Members extends Trigger {
     (name) => this.contentOf(name),
   );
   destroyed = false;
-  /** The latest read of a name that was missing, since its reader may go on to register that name. */
+  /**
+   * The latest read of a name that was missing, since its reader may go on to register that name.
+   */
   #latestMiss: Signal<unknown> | undefined;
 
   constructor(readonly history: History) {
@@ -36,7 +38,9 @@ export class Members extends Trigger {
     return this.byName.get(name)?.holder[CONTENT];
   }
 
-  /** Calls `read` in a `computed` of its own, so that the reader runs again only for a new answer. */
+  /**
+   * Calls `read` in a `computed` of its own, so that the reader runs again only for a new answer.
+   */
   readName<T>(name: string, read: () => T): T {
     const answer = computed(read);
     if (!this.byName.has(name)) this.#latestMiss = answer;

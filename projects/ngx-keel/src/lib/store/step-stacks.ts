@@ -9,7 +9,10 @@ const SWEEP_ALLOWANCE = 8;
 export class StepStacks {
   past = new Deque<Step>();
   future = new Deque<Step>();
-  /** Kept from the first `historyOf` on: the steps that were made, undone or redone since the saved point. */
+  /**
+   * Kept from the first `historyOf` on: the steps that were made, undone or redone since the saved
+   * point.
+   */
   unsaved: Set<Step> | undefined;
   /** How many past steps have an effect. After a change of effects it is counted when needed. */
   #undoCount: number | undefined = 0;
@@ -95,7 +98,7 @@ export class StepStacks {
 
   /**
    * Frees the writes that can never be undone again. That takes a sweep of the whole history, so
-   * in a burst of calls most are skipped, unless `force`d. No result depends on it.
+   * in a burst of calls most are skipped, unless `force`d. No result depends on a sweep.
    */
   tidy(force: boolean): void {
     this.#sweepBudget += SWEEP_ALLOWANCE;

@@ -24,7 +24,7 @@ export function canUndo(write: Write): boolean {
   return isInHistory(write) && hasEdits(write);
 }
 
-/** Whether a write can be undone, or may yet come to that when a pending change is rejected. */
+/** Whether a write can be undone, or may gain an effect when a pending change is rejected. */
 export function isWorthKeeping(write: Write): boolean {
   return isInHistory(write) && (!!write.perform || hasEdits(write));
 }
@@ -33,7 +33,7 @@ export function hasEffect(step: Step): boolean {
   return someWrite(step, canUndo);
 }
 
-/** Whether it has no effect, and never will. */
+/** Whether a step has no effect, and will never have one. */
 export function isSpent(step: Step): boolean {
   return !someWrite(step, isWorthKeeping);
 }
@@ -48,7 +48,7 @@ export function isUnsaved(step: Step): boolean {
 
 /**
  * Leaves a trace of a write that differs from the saved point and is leaving the history, so that
- * the store stays dirty. A write that may yet be rejected has to come here again when it is final.
+ * the store stays dirty. For a write that may yet be rejected, call it again once that is final.
  */
 export function rememberUnsaved(write: Write): void {
   const { owner } = write.target;

@@ -6,8 +6,9 @@ export function idOf(item: unknown): unknown {
 }
 
 /**
- * For each item of `next`, the index of its earlier version in `old`, if it has one. An item is known
- * by its `id`, or without one by its position. It stays the same item when a server gives it an id.
+ * For each item of `next`, the index of its earlier version in `old`, if it has one. An item is
+ * known by its `id`, or without one by its position. It stays the same item when a server gives it
+ * an id.
  */
 export function matchItems(old: unknown[], next: unknown[]): (number | undefined)[] {
   const byId = new Map<unknown, number>();

@@ -6,8 +6,8 @@ const MAX_DEPTH = 40;
 const WORTH_REMEMBERING = 64;
 
 /**
- * Makes a fast comparison by value. Its `true` is certain. Its `false` may also mean that the values
- * are very deep or cyclic. Use it for one job only, since it remembers verdicts.
+ * Makes a fast comparison by value. Its `true` is certain. Its `false` may also mean that the
+ * values are very deep or cyclic. Use it for one job only, since it remembers verdicts.
  */
 export function createQuickCheck(): (a: unknown, b: unknown) => boolean {
   /** For an object, the one that it equals, or `false`. */

@@ -14,7 +14,8 @@ interface Pair {
 
 /**
  * A value that equals `next`, in which every part that equals its part of `old` is that old object.
- * Neither argument is changed. It uses no recursion, so cycles and long chains take linear time too.
+ * Neither argument is changed. It uses no recursion, so cycles and long chains take linear time
+ * too.
  */
 export function share<T>(old: unknown, next: T): T {
   const isSurelyEqual = createQuickCheck();
@@ -90,7 +91,9 @@ function copyWithTags(next: Fields, old: Fields): Fields {
   return copy;
 }
 
-/** Finds the old part for a key of the new value. In an array, an item may have moved or got an id. */
+/**
+ * Finds the old part for a key of the new value. In an array, an item may have moved or got an id.
+ */
 function matchParts({ old, next }: Pair): (key: string) => unknown {
   let matches: (number | undefined)[] | undefined;
   return (key) => {

@@ -14,7 +14,8 @@ export interface Difference<T> {
 
 /**
  * A three-way merge. `current` gets the nested fields in which `to` differs by value from `from`,
- * and keeps its other fields. Arrays, class instances and objects whose `id` differs are replaced whole.
+ * and keeps its other fields. Arrays, class instances and objects whose `id` differs are replaced
+ * whole.
  */
 export function mergeNested<T>(current: T, { from, to, source = to }: Difference<T>): T {
   return mergeValues([current, from, to, source], new Set(), 0) as T;

@@ -3,7 +3,8 @@ const DIGIT_BITS = 26;
 
 /**
  * A sum from which an amount can be taken again without a trace, which a running total of doubles
- * cannot do. Each amount is split into whole digits, and the digits of each place are added exactly.
+ * cannot do. Each amount is split into whole digits, and the digits of each place are added
+ * exactly.
  */
 export class ExactSum {
   /** How many there are of each unit: a power of two, or else `NaN` or an infinity. */

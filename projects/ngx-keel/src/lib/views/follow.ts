@@ -4,7 +4,7 @@ import { Source, Table, Version } from './table';
 
 /** What is kept up to date from a table. */
 export interface Follower<T, Result> {
-  /** `changed` rows are no longer what they were. `results` are of those that the table still has. */
+  /** `results` are for those of the `changed` rows that the table still has. */
   update(changed: Row<T>[], results: Result): void;
 }
 
@@ -20,9 +20,10 @@ interface Evaluation<T> {
  * the user's functions: on every row for `build`, and from then on for the rows that changed.
  *
  * A `computed` forgets what it read the time before, but a signal that any row's branch has read
- * has to stay tracked. So each evaluation gets a `computed` of its own, and a change in any of them means
- * a rebuild. To keep them few, a new one takes over the latest of about its own size, by
- * going over their rows again: like the digits of a binary counter, a logarithm of them remain.
+ * has to stay tracked. So each evaluation gets a `computed` of its own, and a change in any of them
+ * means a rebuild. To keep evaluations few, a new one replaces the latest ones of about its own
+ * size, and evaluates their rows again. As with the digits of a binary counter, O(log n) of them
+ * remain.
  */
 export function follow<T, Result, F extends Follower<T, Result>>(
   source: Source<T>,
@@ -82,7 +83,9 @@ export function follow<T, Result, F extends Follower<T, Result>>(
   );
 }
 
-/** Does `work` when it is first read, and turns true once a signal that the work read has changed. */
+/**
+ * Does `work` when it is first read, and turns true once a signal that the work read has changed.
+ */
 function outdatedAfter(work: (() => void) | undefined): Signal<boolean> {
   return computed(() => {
     const pending = work;

@@ -1,5 +1,6 @@
 // A row's label is a whole number that rises along the list, so that two rows are put in order
-// without looking for their positions. Labels leave gaps, so that most inserts relabel nothing else.
+// without looking for their positions. Labels leave gaps, so that most inserts relabel nothing
+// else.
 import { Span } from '../holders/list/row';
 import { RowOrder } from '../holders/list/row-order';
 

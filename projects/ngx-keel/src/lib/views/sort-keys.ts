@@ -1,7 +1,9 @@
 /** What rows can be sorted by. `null`, `undefined`, `NaN` and invalid dates come last. */
 export type SortKey = number | bigint | string | boolean | Date | null | undefined;
 
-/** A sort key as it is compared: dates and booleans are numbers, and what comes last is `undefined`. */
+/**
+ * A sort key as it is compared: dates and booleans are numbers, and what comes last is `undefined`.
+ */
 export type Key = number | bigint | string | undefined | Key[];
 
 export function toKey(value: unknown): Key {
@@ -14,7 +16,10 @@ export function toKey(value: unknown): Key {
 
 let defaultCollator: Intl.Collator | undefined;
 
-/** An order of keys. Numbers come before text, and a list of keys before a longer one that starts with it. */
+/**
+ * An order of keys. Numbers come before text, and a list of keys before a longer one that starts
+ * with it.
+ */
 export class KeyOrder {
   readonly #direction: number;
   readonly #collator: Intl.Collator;

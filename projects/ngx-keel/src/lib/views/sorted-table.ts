@@ -19,7 +19,9 @@ export function entryOf<T>(row: Row<T>, key: Key, id: unknown): Entry<T> {
 /** A block is split at twice this length, so that an insert never shifts many entries. */
 const BLOCK_LENGTH = 128;
 
-/** Some rows of another table, sorted by their keys, and where those are equal as they are there. */
+/**
+ * Some rows of another table, sorted by their keys. Rows with equal keys keep that table's order.
+ */
 export class SortedTable<T> extends Table<T> {
   size: number;
   readonly #source: Table<T>;
@@ -85,10 +87,12 @@ export class SortedTable<T> extends Table<T> {
       if (entry) leaving.push(entry);
     }
     const placesBefore = this.#ids && this.#placesOf(leaving);
-    // All go before any comes: a row that has moved in the source would mislead the search.
+    // All removals come before any insert: a row that has moved in the source would mislead the
+    // search.
     for (const entry of leaving) this.#remove(entry);
     for (const entry of arriving) this.#insert(entry);
-    // Last, and only for good: a long Map gets slow on a key that is often deleted and set again.
+    // Deleted last, and only if the row stays out: a long Map gets slow on a key that is often
+    // deleted and set again.
     for (const entry of leaving) if (entries.get(entry.row) === entry) entries.delete(entry.row);
     if (placesBefore && !hasSameItems(placesBefore, this.#placesOf(arriving)))
       this.#ids = undefined;
@@ -153,7 +157,10 @@ function fromFront(position: number, size: number): number {
   return whole < 0 ? Math.max(0, size + whole) : Math.min(whole, size);
 }
 
-/** By binary search, how many of the positions below `end` pass a test that only the first ones pass. */
+/**
+ * By binary search, how many of the positions below `end` pass a test that only the first ones
+ * pass.
+ */
 function countWhile(end: number, passes: (position: number) => boolean): number {
   let start = 0;
   while (start < end) {

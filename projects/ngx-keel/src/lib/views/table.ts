@@ -35,7 +35,7 @@ export abstract class Table<T> {
     return rows.length > 1 ? [...new Set(rows)] : rows;
   }
 
-  /** A reader that is more changes behind than this is about as quick to start again. */
+  /** A reader that is more changes behind than this rebuilds, which is about as quick. */
   protected get logLimit(): number {
     return 64 + (this.size >> 4);
   }

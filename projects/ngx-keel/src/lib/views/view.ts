@@ -20,7 +20,9 @@ export interface View<T, ID = string> {
   readonly ids: Signal<ID[]>;
   /** The number of rows. */
   readonly length: Signal<number>;
-  /** A page or a window, as an array's `slice` gives it. Only a change within it wakes the reader. */
+  /**
+   * A page or a window, as an array's `slice` gives it. Only a change within it wakes the reader.
+   */
   slice(start?: number, end?: number): T[];
 }
 

@@ -21,13 +21,13 @@ export class ListChecks<T> {
     this.#rows = rows;
     this.#hasGenerator = hasGenerator;
     rows.watchers.push((edit) => {
-      if ('row' in edit) this.#stored(edit.row);
-      else for (const span of edit.put) for (const row of span.rows) this.#stored(row);
+      if ('row' in edit) this.#rowWritten(edit.row);
+      else for (const span of edit.put) for (const row of span.rows) this.#rowWritten(row);
     });
   }
 
   /** These values are about to become rows, and those without an id to get one. */
-  willStore(values: readonly T[]): void {
+  willHold(values: readonly T[]): void {
     const { idField } = this.#rows;
     if (!idField || !values.some((value) => isObject(value) && value[idField] == null)) return;
     this.#hasUuids = !this.#hasGenerator;
@@ -62,7 +62,7 @@ export class ListChecks<T> {
     for (const row of rows) warnIfChangedInPlace(this.#rows, row?.imprint);
   }
 
-  #stored(row: CheckedRow<T>): void {
+  #rowWritten(row: CheckedRow<T>): void {
     row.imprint = isObject(row.value) ? imprintOf(row.value) : undefined;
     this.#hasNumericIds ||= typeof row.key === 'number' || typeof row.key === 'bigint';
     if (!this.#hasNumericIds || !this.#hasUuids) return;

@@ -17,9 +17,9 @@ import { Snapshot } from './snapshot';
 declare const ngDevMode: unknown;
 
 /**
- * The content of an `ObjList`, and its writes. The function that a write hands to `write` runs again
- * if an earlier optimistic change is rejected. So what must not differ then, such as a new id or the
- * row at a position, is worked out before that function.
+ * The content of an `ObjList`, and its writes. The function that is handed to `write` is rerun if
+ * an earlier optimistic change is rejected. So what must be the same in a rerun, such as a new id
+ * or the row at a position, is worked out outside that function.
  */
 export class ListContent<T> extends Content<T[], ListEdit<T>> {
   readonly rows: Rows<T>;
@@ -78,18 +78,18 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
 
   append(elements: readonly T[]): T[] {
     const rows = this.#createRows(elements);
-    const stored = rows.map((row) => row.value);
+    const added = rows.map((row) => row.value);
     const reach = rows.length === 1 ? 'append' : undefined;
     write(this, () => this.rows.insert(this.length, rows), reach, rows[0]?.key);
-    return stored;
+    return added;
   }
 
   insert(position: number, element: T): T {
     const span = this.rows.order.spanAt(clamp(position, this.length), this.#createRows([element]));
-    const stored = span.rows[0].value;
+    const added = span.rows[0].value;
     const findGap = this.rows.rememberGap(span);
     write(this, () => this.rows.insert(findGap(), span.rows));
-    return stored;
+    return added;
   }
 
   upsert(elements: readonly T[]): T[] {
@@ -128,7 +128,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
       if (key !== row.key && (this.rows.index.first(key) ?? row) !== row) {
         throw new KeelError('ID_TAKEN', `The id "${String(key)}" is taken. Remove that row first.`);
       }
-      // A new id also affects writes that name that id, so this one reaches beyond its own row.
+      // A new id also affects writes that name that id, so this write reaches beyond its own row.
       if (key !== row.key) currentWrite()!.reach = undefined;
       this.#setValue(row, next);
       return true;
@@ -208,8 +208,8 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   }
 
   /**
-   * Makes a change see to the row's id, and remember its result: run again on the same row after a
-   * rejection, it gives the same object, so that no reader is woken.
+   * Wraps a change so that the row gets its id, and so that the result is remembered. A rerun on
+   * the same row then gives the same object, and no reader is woken.
    */
   #rowChange(change: StateUpdateFn<T>): StateUpdateFn<T> {
     let id: unknown, before: T, after: T;
@@ -220,7 +220,9 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
     };
   }
 
-  /** Gives a changed row the server's id in place of a temporary one, or a new id if it has none. */
+  /**
+   * Gives a changed row the server's id in place of a temporary one, or a new id if it has none.
+   */
   #withId(changed: T, newId: () => unknown): T {
     this.#checks?.rowChanged(changed);
     return this.#ids.complete(this.#ids.renew(changed), newId);
@@ -228,13 +230,13 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
 
   #replace(makeValues: () => readonly T[], isFixed: boolean): void {
     const replacement = new Replacement(this.rows, isFixed);
-    // Kept, so that a second run gives the same ids.
+    // Kept, so that a rerun gives the same ids.
     const generatedIds: unknown[] = [];
     write(this, () => {
       let count = 0;
       const nextId = (): unknown => (generatedIds[count++] ??= this.#ids.generate());
       const values = makeValues();
-      this.#checks?.willStore(values);
+      this.#checks?.willHold(values);
       replacement.apply(values.map((value) => this.#ids.complete(this.#ids.renew(value), nextId)));
       if (!currentWrite()!.edits.length) this.#checks?.unchanged(this.rows.order.rows);
     });
@@ -243,7 +245,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   #createRows(elements: readonly T[]): Row<T>[] {
     const newId = (): unknown => untracked(this.#ids.generate);
     const values = copyOf(elements);
-    this.#checks?.willStore(values);
+    this.#checks?.willHold(values);
     return values.map((value) => this.rows.create(this.#ids.complete(value, newId)));
   }
 }

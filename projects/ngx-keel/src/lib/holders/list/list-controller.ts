@@ -3,7 +3,9 @@ import { ListEdit, RowEdit } from './row';
 
 /** Everything that a synced list tells or asks `sync`. */
 export interface ListController<T> extends Controller<ListEdit<T>> {
-  /** Called after every edit, also one that takes another back. It may throw to refuse the write. */
+  /**
+   * Called after every edit, also one that takes another back. It may throw to refuse the write.
+   */
   edited(edit: ListEdit<T>): void;
   /** Undoes or redoes an edit for the list, as far as the server has left that edit valid. */
   replay(edit: ListEdit<T>, backward: boolean): void;

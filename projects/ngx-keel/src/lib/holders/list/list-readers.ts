@@ -10,7 +10,7 @@ import { RowIndex } from './row-index';
 import { RowOrder } from './row-order';
 import { Snapshot } from './snapshot';
 
-/** Those who watch a part of a list, and the rules for which of them a change wakes. */
+/** The readers of parts of a list, and the rules for which readers a change wakes. */
 export class ListReaders<T> {
   readonly ids: Snapshot<unknown>;
   readonly idsFeed: Feed<unknown[]>;

@@ -5,8 +5,8 @@ import { enqueue, Notice } from '../../change/notifications';
 /** The feeds of `get$`, one for each position that has subscribers. */
 export class PositionFeeds<T> extends KeyedFeeds<number, T | undefined> {
   /**
-   * The positions whose feeds wait to be told already, so that each write of a long transaction
-   * does not go through them again. It is valid while it is queued beside them.
+   * The range of positions whose feeds are queued already, so that each write of a long transaction
+   * does not go through them again. The range is queued with those feeds, and is valid while it is.
    */
   readonly #waiting: Notice & { from: number; to: number } = { from: 0, to: 0, deliver: () => 0 };
 

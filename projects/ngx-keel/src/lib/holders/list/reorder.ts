@@ -4,7 +4,9 @@ import { Rows } from './rows';
 /** The position of a row that is not in the list. */
 const NOWHERE = -1;
 
-/** Turns the list's `present` rows into the `wanted` ones, in one edit that moves as few as it can. */
+/**
+ * Turns the list's `present` rows into the `wanted` ones, in one edit that moves as few as it can.
+ */
 export function reorder<T>(rows: Rows<T>, present: Row<T>[], wanted: Row<T>[]): void {
   const { order } = rows;
   if (!order.length) return rows.insert(0, wanted);

@@ -8,7 +8,7 @@ export class Replacement<T> {
   readonly #rows: Rows<T>;
   readonly #matcher: RowMatcher<T>;
 
-  /** `isFixed`: the values are the same on every run, and not made from the list's own. */
+  /** `isFixed`: the values are the same in a rerun, and not made from the list's own. */
   constructor(rows: Rows<T>, isFixed: boolean) {
     this.#rows = rows;
     this.#matcher = new RowMatcher(rows, isFixed);

@@ -3,24 +3,24 @@ import { addToGroup, isListed, Row } from './row';
 import { Rows } from './rows';
 
 /**
- * Says which row each value of a whole array stands for. If the write is run again after a
- * rejection, it prefers the rows that it chose before, because later writes refer to those.
+ * Says which row each value of a whole array stands for. If the write is rerun after a rejection,
+ * the matcher prefers the rows that it chose before, because later writes refer to those.
  */
 export class RowMatcher<T> {
   readonly #rows: Rows<T>;
   readonly #isFixed: boolean;
-  /** The answer of the previous run, and those of its rows that were not in the list then. */
+  /** The result of the previous call, and those of its rows that were not in the list then. */
   #chosen: Row<T>[] = [];
   #added: Row<T>[] = [];
 
-  /** `isFixed`: the values are the same on every run. */
+  /** `isFixed`: the values are the same in every call. */
   constructor(rows: Rows<T>, isFixed: boolean) {
     this.#rows = rows;
     this.#isFixed = isFixed;
   }
 
   /**
-   * A row for each value: one of the list, else one that the previous run added, else a new one.
+   * A row for each value: one of the list, else one that the previous call added, else a new one.
    * It gives `present` itself if the list has the right rows in the right order.
    */
   rowsFor(values: readonly T[], present: Row<T>[]): Row<T>[] {
@@ -45,7 +45,7 @@ export class RowMatcher<T> {
   /** The row with each value's key. No row is given twice; rows with one key go in their order. */
   #matchByKey(values: readonly T[], present: Row<T>[]): (Row<T> | undefined)[] {
     const { order, index } = this.#rows;
-    // If the values are those of the previous run, an ambiguous row goes to the same value again.
+    // If the values are those of the previous call, an ambiguous row goes to the same value again.
     const pinned = this.#isFixed ? this.#chosen : [];
     const ambiguous = this.#ambiguousByKey(present, pinned);
     const isTaken = new Uint8Array(present.length);
@@ -73,7 +73,7 @@ export class RowMatcher<T> {
     return groups;
   }
 
-  /** Gives each value without a match a row that the previous run added, or else a new one. */
+  /** Gives each value without a match a row that the previous call added, or else a new one. */
   #complete(matches: (Row<T> | undefined)[], values: readonly T[]): Row<T>[] {
     const spare = new Map(
       this.#added.filter((row) => !row.isAmbiguous).map((row) => [row.key, row]),
@@ -85,8 +85,8 @@ export class RowMatcher<T> {
       matches[i] = spare.get(key);
       if (!spare.delete(key)) unmatched++;
     });
-    // In a list without ids an object is its own key, and an updater makes new objects on each run.
-    // If it has made as many as before, the first stands for the earlier first, and so on.
+    // In a list without ids an object is its own key, and an updater makes new objects in each
+    // call. If it has made as many as before, they are matched to the earlier objects in order.
     const remade = [...spare.values()].filter((row) => isObject(row.key));
     const stack = !this.#isFixed && remade.length === unmatched ? remade.reverse() : [];
     return matches.map((match, i) => match ?? stack.pop() ?? this.#rows.create(values[i]));

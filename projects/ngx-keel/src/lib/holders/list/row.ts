@@ -9,9 +9,9 @@ export interface Row<T> extends Child {
   isAmbiguous: boolean;
   /** Which trigger of `ListReaders` wakes its readers. Rows with one key have the same. */
   triggerIndex: number;
-  /** Belongs to `SameKeyRows`. */
+  /** Set by `SameKeyRows`: its place in the heap of rows with its key. */
   heapIndex: number;
-  /** Belongs to live views. */
+  /** Set by views: a number that rises along the list. See `views/labels.ts`. */
   label: number;
 }
 

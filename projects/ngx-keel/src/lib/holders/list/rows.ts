@@ -16,8 +16,8 @@ export class Rows<T> {
   readonly index: RowIndex<T>;
   readonly readers: ListReaders<T>;
   /**
-   * How views learn which rows change. Each watcher is called right after every edit,
-   * also one that takes another back; `currentWrite` says which write made it.
+   * How views learn which rows change. Each watcher is called right after every edit, also after an
+   * edit that takes another back; `currentWrite` says which write made it.
    */
   watchers: ((edit: ListEdit<T>) => void)[] = [];
   readonly #list: List<T>;
@@ -110,7 +110,9 @@ export class Rows<T> {
     if (passed !== from) this.rearrange([row], () => [this.order.spanAt(to, [row])]);
   }
 
-  /** Makes a function that finds a span's gap later: beside a neighbour that it had, if one is left. */
+  /**
+   * Makes a function that finds a span's gap later: beside a neighbour that it had, if one is left.
+   */
   rememberGap({ index, previous, next }: Span<T>): () => number {
     const [findPrevious, findNext] = [this.index.remember(previous), this.index.remember(next)];
     return () => {
@@ -151,7 +153,8 @@ export class Rows<T> {
         row.value = standIn.value;
       }
     }
-    // A move does not bring back a row that has gone, and no row returns if its key is in use again.
+    // A move does not bring back a row that has gone, and no row returns if its key is in use
+    // again.
     const arrivalOf = (row: Row<T>): Row<T> | undefined =>
       standIns.has(row) ? standIns.get(row) : this.index.current(row) ? undefined : row;
     const placeAgain = (span: Span<T>): Span<T> =>

@@ -7,7 +7,7 @@ export class Snapshot<T> {
   mayBeSame = false;
   readonly #build: () => T[];
   #current: T[] | undefined;
-  /** The last one that was read outside a transaction. */
+  /** The last array that was read outside a transaction. */
   #settled: T[] | undefined;
   /** Its items as they were handed out; without `keepsCopy`, that array itself. */
   #settledItems: T[] = [];
