@@ -24,8 +24,11 @@ export function install({ skipBuild }) {
   cpSync('dist/ngx-keel', copy, { recursive: true });
 }
 
-/** Bundles a contender with the worker, in production mode but readable in a profile. */
-export async function bundle(contender) {
+/**
+ * Bundles a contender with the worker, in production mode but readable in a profile. `alias` puts
+ * other packages in the place of those that it imports.
+ */
+export async function bundle(contender, name = contender, alias = {}) {
   const { build } = await import('esbuild');
   const contents = `
     import * as contender from './contenders/${contender}.mjs';
@@ -33,7 +36,9 @@ export async function bundle(contender) {
     serve(contender);`;
   await build({
     stdin: { contents, resolveDir: HOME },
-    outfile: `${OUT}/${contender}.mjs`,
+    outfile: `${OUT}/${name}.mjs`,
+    absWorkingDir: HOME,
+    alias,
     bundle: true,
     format: 'esm',
     platform: 'node',

@@ -82,7 +82,7 @@ const work = choose(Object.keys(SCENARIOS), positionals)
 if (!work.length) fail('No case matches these filters.');
 
 install({ skipBuild: options['skip-build'] });
-await Promise.all(contenders.map(bundle));
+await Promise.all(contenders.map((contender) => bundle(contender)));
 if (work.some(([scenario]) => scenario === 'table')) buildTable();
 
 const results = [];
