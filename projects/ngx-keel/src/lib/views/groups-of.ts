@@ -26,12 +26,12 @@ export interface Groups<T, ID, K> {
 export function groupsOf<T, ID, K>(
   source: ObjList<T, ID> | View<T, ID>,
   key: (row: T) => K,
-  { collator }: { collator?: Intl.Collator } = {},
+  options?: { collator?: Intl.Collator },
 ): Groups<T, ID, K> {
   const grouping = follow(
     sourceOf(source),
     perRow(key),
-    (table, keys) => new Grouping(table, keys, new KeyOrder(false, collator)),
+    (table, keys) => new Grouping(table, keys, new KeyOrder(false, options?.collator)),
   );
   // A template that calls `get` is given the same view each time, but a view that is dropped goes.
   const views = new Map<K, WeakRef<View<T, ID>>>();
