@@ -26,6 +26,7 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   controller: ListController<T> | undefined;
   readonly #whole = new Snapshot(() => this.readOwn(), false);
   readonly #ids: RowIds<T>;
+  readonly #newId = (): unknown => untracked(this.#ids.generate);
   readonly #initial: T[];
   readonly #checks: ListChecks<T> | undefined;
 
@@ -243,10 +244,9 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
   }
 
   #createRows(elements: readonly T[]): Row<T>[] {
-    const newId = (): unknown => untracked(this.#ids.generate);
     const values = copyOf(elements);
     this.#checks?.willHold(values);
-    return values.map((value) => this.rows.create(this.#ids.complete(value, newId)));
+    return values.map((value) => this.rows.create(this.#ids.complete(value, this.#newId)));
   }
 }
 

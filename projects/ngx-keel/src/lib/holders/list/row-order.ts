@@ -1,3 +1,4 @@
+import { EMPTY } from '../../change/append';
 import { CountedTree, insertAt, removeAt } from './counted-tree';
 import { addToGroup, Row, Span } from './row';
 
@@ -33,7 +34,7 @@ export class RowOrder<T> extends CountedTree<Row<T>> {
 
   /** Takes rows out, and says where they stood. */
   take(leaving: Row<T>[]): Span<T>[] {
-    if (!leaving.length) return [];
+    if (!leaving.length) return EMPTY;
     const values = this.#valuesToEdit(leaving.length === 1);
     if (leaving.length === 1) {
       const index = this.remove(leaving[0]);

@@ -1,3 +1,4 @@
+import { EMPTY } from '../../change/append';
 import { recordEdit } from '../../change/journal';
 import { isObject } from '../../values/objects';
 import { Content } from '../content';
@@ -76,7 +77,7 @@ export class Rows<T> {
     const formerLength = this.order.length;
     for (const row of leaving) this.#unindex(row);
     const taken = this.order.take(leaving);
-    const put = arriving?.() ?? [];
+    const put = arriving?.() ?? EMPTY;
     if (!this.order.length) this.index.reset(put[0]?.rows ?? []);
     this.order.put(put);
     for (const span of put) {
@@ -95,7 +96,7 @@ export class Rows<T> {
 
   /** Puts new rows in before position `index`. */
   insert(index: number, rows: Row<T>[]): void {
-    if (rows.length) this.rearrange([], () => [this.order.spanAt(index, rows)]);
+    if (rows.length) this.rearrange(EMPTY, () => [this.order.spanAt(index, rows)]);
   }
 
   /** Moves a row into the gap before position `gap`. */
