@@ -185,7 +185,7 @@ export class Oracle {
       row.wasEverRemoved ||= !state;
       if (state === row.isShown) return;
       // Undo puts a row beside a neighbour, and removed rows may then return beside it.
-      if (state && row.wasOnServer) {
+      if (state && (row.wasOnServer || row.wasEverRemoved)) {
         for (const other of this.rows) if (!other.isShown) other.rank = undefined;
       }
       if (row.isLocal) row.isListed = state;

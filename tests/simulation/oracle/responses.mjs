@@ -83,7 +83,9 @@ function updated(oracle, row, request, body) {
 function created(oracle, row, request, body) {
   const saved = body ?? request.body;
   const copy = oracle.rowOf(saved.tag);
-  if (!oracle.clientIds) takeOverId(oracle, row, request, saved);
+  // The row is back under its id, so a load that began before its deletion may list it.
+  if (oracle.clientIds) oracle.deletions.delete(saved.id);
+  else takeOverId(oracle, row, request, saved);
   const time = oracle.tick();
   for (const leaf of LEAVES) row.tell(leaf, leafOf(saved, leaf), time);
   foundOnServer(row, [...row.doubts, request]);
