@@ -10,6 +10,10 @@ export function runCalled(oracle, row) {
     run.due = { error: 'NOT_ON_SERVER' };
     return run;
   }
+  // An edit that an earlier run sends has been undone, so this run follows the value that is back.
+  for (const leaf of row.runs.flatMap(({ owed }) => Object.keys(owed))) {
+    if (row.isOnServer) run.owed[leaf] ??= row.lastTold[leaf];
+  }
   row.runs.push(run);
   oracle.hurry([row]);
   return run;
