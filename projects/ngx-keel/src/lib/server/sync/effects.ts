@@ -33,7 +33,8 @@ export function createEffects(
         return steps.dropRow(row);
       case 'putBack':
         causes.forgetRemoval(tracked);
-        if (ledger.rows.index.first(row.key)) return;
+        // A pin holds against loads, and not against a write with `history: false`.
+        if (ledger.rows.index.first(row.key) || places.absenceOf(tracked) === 'hidden') return;
         if (places.absenceOf(tracked) === 'removed' || places.isPinned(tracked)) {
           screen.insert(places.positionFor(row), row);
         }

@@ -251,6 +251,17 @@ describe('sync with keep', () => {
     });
   }
 
+  it('does not put back a row that history: false took out after a kept removal was undone', async () => {
+    await app.start({ keep: () => true });
+    app.list.removeById(1);
+    await app.fail(500);
+    app.store.rollback();
+    await settle();
+    transaction(() => app.list.removeById(1), { history: false });
+    await app.fail(422);
+    expect([app.list.ids(), await app.open()]).toEqual([[2], []]);
+  });
+
   describe('and discard', () => {
     const history = () => [app.store.canRollback(), app.store.canRedo()];
 
