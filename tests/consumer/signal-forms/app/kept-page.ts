@@ -48,6 +48,7 @@ export class KeptPage {
       Object.entries(fieldErrors(this.orders.server.errorOf(this.id()))).map(([path, texts]) => ({
         kind: 'server',
         message: texts?.join(' '),
+        // Finds the form's field for a path such as 'address.city'.
         fieldTree: path.split('.').reduce((tree, key) => tree && Reflect.get(tree, key), fieldTree),
       })),
     ),
