@@ -17,6 +17,8 @@ export function loaded(oracle, { sentAt, arrivedAt, page }, rows) {
     if (rank >= 0 || row.listedAt > sentAt || row.isPinned) continue;
     if (!row.wish && row.isShown) row.loseSteps();
     row.isListed = false;
+    // A load ends what `history: false` did to the row's presence, whether it lists the row or not.
+    if (row.isOnServer && !row.wish) row.isHidden = false;
   }
 }
 

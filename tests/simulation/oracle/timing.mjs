@@ -6,9 +6,11 @@ export const MOST_IN_FLIGHT = 6;
 export const SHORTEST_PAUSE = 1000;
 export const LONGEST_PAUSE = 30_000;
 
-export function pause(oracle, row, error) {
+export function pause(oracle, row, { error, mayBeIgnored }) {
   row.pausedAt = Date.now();
-  if (error.status === 429) oracle.listPauseEndsAt = Date.now() + SHORTEST_PAUSE;
+  if (error.status !== 429) return;
+  oracle.listPauseEndsAt = Date.now() + SHORTEST_PAUSE;
+  oracle.isListPauseSure = !mayBeIgnored;
 }
 
 export const isSurelyPaused = (row) => Date.now() < row.pausedAt + SHORTEST_PAUSE;
@@ -16,7 +18,8 @@ export const mayBePaused = (row) => Date.now() < row.pausedAt + LONGEST_PAUSE;
 
 export function checkNotEarly(oracle, row, { action, tag }) {
   const detail = `${action} ${tag}`;
-  if (oracle.isListPaused) fail('a 429 holds back the whole list', detail);
+  if (oracle.isListPaused && oracle.isListPauseSure)
+    fail('a 429 holds back the whole list', detail);
   if (isSurelyPaused(row)) fail('a retry waits for its pause', detail);
   const isDelayed = row.wish === 'remove' && Date.now() < row.delayEndsAt;
   if (action === 'remove' && isDelayed) fail('no removal leaves early', tag);
