@@ -352,6 +352,18 @@ describe('sync, when a request', () => {
       expect(undoAll(() => app.rows[1].n)).toEqual([0]);
     });
 
+    it('puts a removed row back in its place after a load has moved the row before its gap', async () => {
+      await app.start();
+      const rowsOf = (ids: number[]) => ids.map((id) => ({ id, n: 0 }));
+      receive(app.list, rowsOf([1, 2, 3, 4, 5]));
+      app.list.removeById(2);
+      receive(app.list, rowsOf([2, 3, 4, 5, 1]));
+      app.list.removeById(3);
+      await settle();
+      await app.calls[1].fail(403);
+      expect(app.list.ids()).toEqual([3, 4, 5, 1]);
+    });
+
     it('brings back no removed row that a push has said is gone', async () => {
       await app.start();
       app.list.removeById(1);

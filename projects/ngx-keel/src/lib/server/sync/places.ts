@@ -69,13 +69,19 @@ export class Places {
     if (!this.#absences.size) return;
     for (const { rows, previous, next } of taken) {
       let last: Vacancy | undefined;
+      // The vacancies after a moved row go with that row, so they no longer belong to this gap.
+      let isAfterMoved = false;
       for (const row of rows) {
-        last = this.#takeVacancyBefore(row) ?? last;
-        if (moved.has(row)) continue;
+        const vacancy = this.#takeVacancyBefore(row);
+        if (vacancy && !isAfterMoved) last = vacancy;
+        isAfterMoved = moved.has(row);
+        if (isAfterMoved) continue;
         last = { row, previous: last?.row ?? previous };
         put(this.#vacancies, row, last);
       }
-      if (next) put(this.#vacancyBefore, next, this.#takeVacancyBefore(next) ?? last);
+      if (!next) continue;
+      const vacancy = this.#takeVacancyBefore(next);
+      put(this.#vacancyBefore, next, vacancy && !isAfterMoved ? vacancy : last);
     }
     for (const { rows, next } of arrived) {
       // A new row counts as standing after the vacancies of its gap.
