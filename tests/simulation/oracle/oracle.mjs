@@ -22,7 +22,7 @@ export class Oracle {
   openRuns = new Set();
   /** By the clock, when the latest 429 stops holding back the list. */
   listPauseEndsAt = 0;
-  /** It is not if that 429 was for an excused row, which a push may have removed. */
+  /** False if that 429 was for an excused row, whose response a push may have made moot. */
   isListPauseSure = true;
   /** A change was refused or discarded. */
   hasHadSetback = false;

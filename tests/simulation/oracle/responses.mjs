@@ -18,7 +18,6 @@ export function responded(oracle, request, response) {
   if (action === 'run') return runResponded(request, response);
   // After a sign-out, or a push that removed the row, nobody waits for it.
   if (request.isSignedOut || (row.request !== request && !row.excuse)) return;
-  request.mayBeIgnored = row.request !== request;
   row.request = row.failure = undefined;
   const isDeferred = !!headers;
   const isInDoubt = !isDeferred && MAY_HAVE_ARRIVED.includes(status);
@@ -42,7 +41,7 @@ function failed(oracle, row, request, { isDeferred, isInDoubt }) {
   const { action, error } = request;
   const isRetried = !oracle.isStopped && (isDeferred || isInDoubt);
   row.failure = error;
-  if (isRetried && error !== 'NO_ID') pause(oracle, row, request);
+  if (isRetried && error !== 'NO_ID') pause(oracle, row, error);
   if (request.isDiscarded) {
     failedAfterDiscard(oracle, row, request, isInDoubt);
   } else if (isRetried) {

@@ -6,11 +6,11 @@ export const MOST_IN_FLIGHT = 6;
 export const SHORTEST_PAUSE = 1000;
 export const LONGEST_PAUSE = 30_000;
 
-export function pause(oracle, row, { error, mayBeIgnored }) {
+export function pause(oracle, row, error) {
   row.pausedAt = Date.now();
   if (error.status !== 429) return;
   oracle.listPauseEndsAt = Date.now() + SHORTEST_PAUSE;
-  oracle.isListPauseSure = !mayBeIgnored;
+  oracle.isListPauseSure = !row.excuse;
 }
 
 export const isSurelyPaused = (row) => Date.now() < row.pausedAt + SHORTEST_PAUSE;
