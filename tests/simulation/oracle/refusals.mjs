@@ -69,6 +69,11 @@ function refuseValues(row, request) {
     if (!isChange) continue;
     if (!isClear) row.doubtSteps('stepNearRefusal', [...later, ...coalescedWith(sent, row)]);
     for (const change of sent) change.isDropped = !change.doubt;
+    // If a push has brought back the value on which the typing began, the step now changes nothing.
+    const typed = coalescedWith(sent, row).filter(({ part }) => part === leaf);
+    if (typed[0]?.before.value === saved && !typed.some((change) => later.includes(change))) {
+      for (const change of typed) change.isDropped ||= !change.doubt;
+    }
     for (const change of later) startFrom(change, value, saved);
     // What `history: false` had written under the refused edit may show again.
     const local = sent[0]?.before.local;

@@ -65,7 +65,9 @@ function deleted(oracle, row, request) {
   confirmCauses(row, request);
 }
 
-function updated(oracle, row, request, body) {
+function updated(oracle, row, request, responseBody) {
+  // After `stop()` the fields of a response are not copied into the row.
+  const body = oracle.isStopped ? undefined : responseBody;
   const time = oracle.tick();
   // If news came meanwhile, an empty response leaves open whether that is older or newer.
   if (!body && LEAVES.some((leaf) => row.toldAt[leaf] > request.sentAt)) row.isUnsettled = true;

@@ -44,18 +44,13 @@ function stalledRowsOf(client) {
   const { rows } = client.oracle;
   return client.sync.stalled().flatMap((id) => {
     // A deleted row may have had the id too, and an excused row may be under any id that it has had.
-    // It may even show twice, and then only the tag on screen says which row has the id.
+    // Only an excused row can be under an id that the oracle has never seen.
     const row =
       rows.findLast((one) => one.idInList === id && (one.isShown || one.hasWork)) ??
       rows.findLast((one) => one.excuse && (one.idInList === id || one.heldIds.has(id))) ??
-      excusedRowOnScreen(client, id);
+      rows.findLast((one) => one.excuse);
     return row ? { client, row, id } : [];
   });
-}
-
-function excusedRowOnScreen({ oracle, list }, id) {
-  const row = oracle.rowOf(list.findById(id)?.tag);
-  return row?.excuse ? row : undefined;
 }
 
 async function comeToRest(world) {
