@@ -9,6 +9,10 @@ export const EXCUSES = {
     limit: 'Call `reload()` when the socket reconnects, for what it has missed.',
   },
   lateResponse: { cap: 0.4, limit: "late response can replace a colleague's newer pushed value" },
+  lateDeletion: {
+    cap: 0.02,
+    limit: 'a late response to a delete hides a row that a colleague has restored meanwhile',
+  },
   lostCreate: { cap: 3, limit: 'if it did arrive, the next load shows it' },
   signedOut: { cap: 0.2, limit: 'ignore every response that is still to come' },
   refusedRetry: {

@@ -86,6 +86,9 @@ export class Network {
     const { client, action, id, rowAfterwards: row } = request;
     const { oracle } = client;
     if (request.isSignedOut) oracle.mayBeStale(row?.tag ?? request.tag, 'signedOut');
+    const saysDeleted = action === 'remove' && response === request.response && oracle.clientIds;
+    if (saysDeleted && this.world.server.rows.has(id))
+      oracle.mayBeStale(request.tag, 'lateDeletion');
     if (!row || action === 'run') return;
     if (action === 'create' && id === undefined && !response.body) {
       oracle.mayBeStale(row.tag, 'lostCreate');
