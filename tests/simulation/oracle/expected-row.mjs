@@ -238,7 +238,7 @@ export class ExpectedRow {
       this.isListed = this.wish === 'add';
       if (!this.isListed) this.doubts = [];
       this.wish = undefined;
-      this.#spend('presence');
+      this.spend('presence');
     }
     if (!this.isOnServer && !this.wish) {
       this.forgetFailure();
@@ -249,7 +249,7 @@ export class ExpectedRow {
       const mayBeAltered = this.attempts.some(({ leaves }) => leaves.includes(leaf));
       if (mayBeAltered || !this.told[leaf].includes(value)) continue;
       delete this.owed[leaf];
-      this.#spend(leaf);
+      this.spend(leaf);
     }
     if (this.hasWork || this.attempts.length || this.isUnsettled) return;
     this.forgetFailure();
@@ -266,7 +266,8 @@ export class ExpectedRow {
     for (const change of changes) if (!change.isDropped) change.doubt ??= excuse;
   }
 
-  #spend(part) {
+  /** The changes of this part have cancelled out. */
+  spend(part) {
     const isSpent = ({ change }) => change.part === part;
     this.spentCauses.push(...this.causes.filter(isSpent));
     this.causes = this.causes.filter((cause) => !isSpent(cause));

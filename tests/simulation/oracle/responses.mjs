@@ -80,6 +80,8 @@ function updated(oracle, row, request, responseBody) {
   row.doubts = [];
   row.sendsOldValues = row.hasRivalCreates = row.isRestoringDiscard = false;
   confirmCauses(row, request);
+  // Later changes that have ended on the confirmed value belong to no later request.
+  for (const leaf of request.leaves) if (!(leaf in row.owed)) row.spend(leaf);
 }
 
 function created(oracle, row, request, body) {
