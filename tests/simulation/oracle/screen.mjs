@@ -52,6 +52,8 @@ function checkValues(row, values) {
 
 function checkSaved(row, values, server) {
   if (row.wish || row.owesEdit) fail("a row with an unconfirmed change is not 'saved'", values.tag);
+  // `errorOf` gives an error only until "the row has nothing left to send".
+  row.failure = undefined;
   if (provenRows.has(values) && !row.isUnsettled) return;
   const localFields = Object.keys(row.local).map(fieldOf);
   for (const field of ['a', 'b', 'to']) {
