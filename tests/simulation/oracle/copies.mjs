@@ -1,11 +1,11 @@
-import { LEAVES } from '../rows.mjs';
+import { leafOf, LEAVES } from '../rows.mjs';
 import { isSurelyPaused } from './timing.mjs';
 
 /**
  * A load or a push brought a new row before its create was answered, and "the two end as one".
- * Of two edits of one leaf, the later wins.
+ * Of two edits of one leaf, the later wins. `sent` is the row that the create sent.
  */
-export function joinCopy(oracle, row, copy) {
+export function joinCopy(oracle, row, copy, sent) {
   oracle.rows = oracle.rows.filter((other) => other !== copy);
   row.wasEverRemoved ||= copy.wasEverRemoved;
   const areBothRemoved = row.wish === 'remove' && !copy.isOnServer;
@@ -56,6 +56,9 @@ export function joinCopy(oracle, row, copy) {
     // The later edit was refused, so the earlier one may count or not.
     const wasRefused = copy.changes.some((change) => change.part === leaf && change.isDropped);
     if (leaf in row.owed && wasRefused) oracle.excuseRow('copy', row);
+    // "A field that is set back to the value that the `POST` sent counts as not edited."
+    const isSetBack = copy.allowed(leaf).every((value) => value === leafOf(sent, leaf));
+    if (leaf in row.owed && isSetBack) continue;
     row.told[leaf] = copy.told[leaf];
     if (leaf in copy.owed) row.owed[leaf] = copy.owed[leaf];
     else delete row.owed[leaf];

@@ -97,7 +97,7 @@ function created(oracle, row, request, body) {
   Object.assign(row, { isListed: true, listedAt: time });
   confirmCauses(row, request);
   oracle.bind(saved.tag, row);
-  if (copy && copy !== row) joinCopy(oracle, row, copy);
+  if (copy && copy !== row) joinCopy(oracle, row, copy, request.body);
 }
 
 /** The server may have given the new row an id that another row has had. */

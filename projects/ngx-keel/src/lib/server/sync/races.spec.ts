@@ -199,6 +199,14 @@ describe('sync, in a race,', () => {
       expect(app.rows.slice(2)).toEqual([{ id: 9, n: 5 }]);
     });
 
+    it('and if the later has set the field back to the value that was sent', async () => {
+      app.list.updateById(9, { n: 6 });
+      app.list.updateById('t1', { n: 5 });
+      app.list.updateById(9, { n: 1 });
+      await app.answer({ id: 9, n: 1 });
+      expect(app.rows.slice(2)).toEqual([{ id: 9, n: 5 }]);
+    });
+
     it('reports an edit of the new row if a push has deleted the copy', async () => {
       app.list.updateById('t1', { n: 5 });
       receive(app.list, { remove: [9] });
