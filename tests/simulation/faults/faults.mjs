@@ -52,7 +52,7 @@ export const FAULTS = [
   },
   {
     name: 'a load takes back what was saved after it began',
-    replacements: [['withNews(load, loaded, idField), staying', 'loaded, staying']],
+    replacements: [['withNewerData(load, loaded, idField), staying', 'loaded, staying']],
   },
   {
     name: 'an update that may have arrived is forgotten',

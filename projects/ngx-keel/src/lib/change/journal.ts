@@ -142,12 +142,12 @@ export function outsideTransaction(task: () => void): void {
 }
 
 /** Runs `task` now, or after the open transaction unless that throws. */
-export function onceItStands(task: () => void): void {
+export function unlessAborted(task: () => void): void {
   if (!depth) return batch(task);
-  let stands = true;
-  onAbort(() => (stands = false));
+  let isAborted = false;
+  onAbort(() => (isAborted = true));
   // As `prepare`, it runs before any subscriber can add a write.
-  enqueue({ prepare: () => stands && task(), deliver: () => undefined });
+  enqueue({ prepare: () => isAborted || task(), deliver: () => undefined });
 }
 
 /** Whether a transaction or a write is open, and so may yet be taken back. */

@@ -14,13 +14,19 @@ import { scopedParams } from './scoped-params';
 export interface QueryOptions<T> {
   /** The query's filter, as far as the client knows it. Signals that it reads are tracked. */
   where?: (row: T) => boolean;
-  /** The params to add for `loadMore`, if the server names no next page. It gets all rows so far. */
+  /**
+   * The params to add for `loadMore`, if the server names no next page. It gets the rows that the
+   * server has returned so far.
+   */
   next?: (rows: readonly T[]) => QueryParams | undefined;
 }
 
 /** The rows of a list that the server has listed for some params. */
 export interface Query<T, ID = string> extends View<T, ID>, Loads {
-  /** How many rows match on all pages, with the user's changes. `undefined` if the server does not say. */
+  /**
+   * How many rows match on all pages, with the user's changes. `undefined` if the server does not
+   * say.
+   */
   readonly total: Signal<number | undefined>;
   /** Whether there is a next page. */
   readonly hasMore: Signal<boolean>;
@@ -30,7 +36,8 @@ export interface Query<T, ID = string> extends View<T, ID>, Loads {
 
 /**
  * Loads a page of a list that is synced with `load: false`, again whenever the params change, and
- * gives its rows as a view. `undefined` params mean nothing to load. Call it in an injection context.
+ * gives its rows as a view. `undefined` params mean nothing to load. Call it in an injection
+ * context.
  *
  * ```ts
  * readonly page = queryOf(this.orders, () => ({ page: this.pageNumber(), limit: 20 }));

@@ -1,5 +1,5 @@
 import { KeelError } from '../change/errors';
-import { onceItStands } from '../change/journal';
+import { unlessAborted } from '../change/journal';
 import { batch } from '../change/notifications';
 import { CONTENT } from '../holders/content';
 import { ObjList } from '../holders/obj-list';
@@ -19,7 +19,8 @@ import { RequestOrder } from './request-order';
  *
  * ```ts
  * refer(lines, 'orderId', orders, { cascade: true });
- * transaction(() => lines.add({ orderId: orders.add({ customer: 'Ada' }).id, qty: 1 })); ```
+ * transaction(() => lines.add({ orderId: orders.add({ customer: 'Ada' }).id, qty: 1 }));
+ * ```
  */
 export function refer<T, ID, Parent, ParentId>(
   list: ObjList<T, ID>,
@@ -102,7 +103,7 @@ function connect(
       const link = links.markLost(id);
       if (!link) return;
       cascade?.parentLost(link);
-      onceItStands(() => order.refuseKeptOrphans(link));
+      unlessAborted(() => order.refuseKeptOrphans(link));
     },
     changed: (parent) => {
       order.parentChanged(parent);

@@ -58,7 +58,7 @@ export interface QueryBackend<T, ID = string> extends Backend<T, ID> {
  * does not mean that the row is gone. They are kept in a set, and not marked, so that the
  * application gets them unchanged.
  */
-export const notAboutTheRow = /* @__PURE__ */ new WeakSet<object>();
+export const errorsFromOtherUrls = /* @__PURE__ */ new WeakSet<object>();
 
 /**
  * Calls a backend's function on subscription, and emits one value or one error. A throw becomes

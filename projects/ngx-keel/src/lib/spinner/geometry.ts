@@ -49,8 +49,7 @@ export function* moveTo(indicator: HTMLElement, box: Box): FramePhases {
 
 /**
  * A `clip-path` that leaves holes in the indicator where `elements` are seen. They then look and
- * act
- * as if they lay above it. With no elements it is the empty string.
+ * act as if they lay above it. With no elements it is the empty string.
  */
 export function holesFor(elements: Element[], indicator: HTMLElement): string {
   let boxes: Box[] = [[-1e6, -1e6, 1e6, 1e6]];

@@ -53,8 +53,8 @@ export function checkInputs(
 
 /**
  * Warns of a component, such as `<mat-tab>`, that draws its content elsewhere and has no box
- * itself.
- * A host that has content is taken to be hidden only for now, as on a tab that is not selected.
+ * itself. A host that has content is taken to be hidden only for now, as on a tab that is not
+ * selected.
  */
 export function checkBox(host: Element): void {
   const tag = host.localName;

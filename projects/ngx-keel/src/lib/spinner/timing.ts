@@ -18,9 +18,8 @@ export function createTiming(
   setVisible: (visible: boolean) => void,
 ): Timing {
   let isBusy = false;
-  // 'delayed': the delay is running. 'due': the delay ended during a pause in the work. 'held':
-  // visible,
-  // for the minimum duration. 'shown': visible after that.
+  // 'delayed': the delay is running. 'due': the delay ended during a pause in the work.
+  // 'held': visible, for the minimum duration. 'shown': visible after that.
   let phase: 'idle' | 'delayed' | 'due' | 'held' | 'shown' = 'idle';
   let phaseTimer: Timer | undefined;
   let isInGrace = false;

@@ -1,6 +1,6 @@
 import { Signal } from '@angular/core';
 import { hasEdits, Write } from '../change/edits';
-import { onceItStands } from '../change/journal';
+import { unlessAborted } from '../change/journal';
 import { settledComputed } from '../change/settled-computed';
 import { CONTENT } from '../holders/content';
 import { Members, MEMBERS } from './members';
@@ -52,7 +52,7 @@ function createStoreHistory(members: Members): StoreHistory {
     undoLabel: tracked(() => steps.next(true)?.label),
     redoLabel: tracked(() => steps.next(false)?.label),
     dirty: tracked(() => isDirty(members, unsaved)),
-    markSaved: () => onceItStands(() => markSaved(members, unsaved)),
+    markSaved: () => unlessAborted(() => markSaved(members, unsaved)),
   };
 }
 

@@ -12,7 +12,7 @@ import { isPlain } from '../../values/objects';
 import { share } from '../../values/share';
 import { fromOutside } from './from-outside';
 import { pendingChanges } from './pending-changes';
-import { checkRows, News, removeRows, replaceRows, upsertRows } from './received-rows';
+import { checkRows, Push, removeRows, replaceRows, upsertRows } from './received-rows';
 
 /**
  * Puts data from a server or a socket into a list: all of its rows, or some rows to `upsert` and
@@ -60,7 +60,7 @@ function receiveInState(state: Content<unknown>, value: unknown): void {
 
 function receiveInList<T>(list: ListContent<T>, given: unknown): void {
   const { rows } = list;
-  const data = Array.isArray(given) ? checkRows(rows, given) : checkNews(list, given);
+  const data = Array.isArray(given) ? checkRows(rows, given) : checkPush(list, given);
   list.merge = mergeRow;
   // On a synced list, only `sync` knows which changes are unconfirmed.
   if (list.controller?.receive(data as never)) return;
@@ -77,7 +77,7 @@ function receiveInList<T>(list: ListContent<T>, given: unknown): void {
   });
 }
 
-function checkNews<T>({ rows }: ListContent<T>, given: unknown): News<T> {
+function checkPush<T>({ rows }: ListContent<T>, given: unknown): Push<T> {
   const isPart = ([name, items]: [string, unknown]): boolean =>
     (name === 'upsert' || name === 'remove') && Array.isArray(items ?? []);
   if (!isPlain(given) || !Object.entries(given).every(isPart)) {
@@ -87,7 +87,7 @@ function checkNews<T>({ rows }: ListContent<T>, given: unknown): News<T> {
     );
   }
   if (!rows.idField) throw noIdField();
-  const { upsert, remove } = given as Partial<News<T>>;
+  const { upsert, remove } = given as Partial<Push<T>>;
   return { upsert: checkRows(rows, upsert ?? []), remove: [...(remove ?? [])] };
 }
 

@@ -8,7 +8,7 @@ import { share } from '../../values/share';
 import { groupInTurn } from './group-in-turn';
 
 /** Part of a list, as received: rows to update or append, and the ids of rows to remove. */
-export interface News<T> {
+export interface Push<T> {
   readonly upsert: readonly T[];
   readonly remove: readonly unknown[];
 }

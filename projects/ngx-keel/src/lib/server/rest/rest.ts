@@ -6,7 +6,7 @@ import { KeelError } from '../../change/errors';
 import { isInBackground } from '../../loading/background';
 import { loadingContext } from '../../loading/loading-context';
 import { Fields, isObject, copyWith } from '../../values/objects';
-import { notAboutTheRow, QueryBackend } from '../backend';
+import { errorsFromOtherUrls, QueryBackend } from '../backend';
 import { checkOptions, RestOptions } from './options';
 import { pageOf, WITH_PAGE_HEADERS } from './pages';
 import { becameLoad, isFromElsewhere, leftCollection } from './redirects';
@@ -53,7 +53,7 @@ export function rest<T, ID = string>(
       tap({
         next: (response) => (latestResponse = response),
         error: (error: HttpErrorResponse) =>
-          isObject(error) && isFromElsewhere(error, to) && notAboutTheRow.add(error),
+          isObject(error) && isFromElsewhere(error, to) && errorsFromOtherUrls.add(error),
       }),
     );
     // Angular's own requests neither fail nor complete once their client's injector is destroyed.

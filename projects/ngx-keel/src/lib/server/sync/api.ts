@@ -16,7 +16,10 @@ export interface Refusal<T> {
 
 /** How `sync` behaves. */
 export interface SyncOptions<T> {
-  /** Debounces each row's changes by this many ms. By default they are sent when the current task ends. */
+  /**
+   * Debounces each row's changes by this many ms. By default they are sent when the current task
+   * ends.
+   */
   delay?: number;
   /** How many ms a removal waits, in place of `delay`. An undo in that time sends nothing. */
   removeDelay?: number;
@@ -60,7 +63,10 @@ export interface Sync<ID = string> {
   serverId(id: ID): Promise<ID>;
   /** Loads again. It never rejects: see `loadError`. */
   reload(): Promise<void>;
-  /** Sends now all that is safe to send. Rejects if a row is refused or stalled. */
+  /**
+   * Sends all unsaved changes now, but no create that may have arrived. Rejects if one is not
+   * saved.
+   */
   save(): Promise<void>;
   /** Sends a stalled row again, even a create that may have arrived. */
   retry(id: ID): void;
@@ -73,7 +79,8 @@ export interface ListSync<ID = string> extends Sync<ID> {
   /** The ids whose status is `'stalled'`, those of removed rows included. */
   readonly stalled: Signal<ID[]>;
   /**
-   * The row's latest failure, until the row is saved or has nothing to send. It is tracked like `statusOf`.
+   * The row's latest failure, until the row is saved or has nothing to send. It is tracked like
+   * `statusOf`.
    */
   errorOf(id: ID | null | undefined): unknown;
   /** Rolls back the row's unsaved changes, and takes them out of the history. */

@@ -1,5 +1,5 @@
 import { KeelError } from '../../change/errors';
-import { notAboutTheRow } from '../backend';
+import { errorsFromOtherUrls } from '../backend';
 
 const FIRST_PAUSE = 1000;
 /** With the most jitter, this is 30 s. */
@@ -31,7 +31,7 @@ export function goneError(id: unknown): KeelError {
 export function kindOfFailure({ error }: Failure): 'missing' | 'deferred' | 'doubtful' | 'refused' {
   const status = httpStatusOf(error);
   if (status === 404 || status === 410) {
-    return notAboutTheRow.has(error as object) ? 'refused' : 'missing';
+    return errorsFromOtherUrls.has(error as object) ? 'refused' : 'missing';
   }
   // Only with Retry-After does a 503 say that the server has turned the request away.
   if (status === 429 || (status === 503 && headerOf(error, 'Retry-After'))) return 'deferred';

@@ -9,7 +9,7 @@ import { Ledger, TrackedRow } from './ledger';
 
 type Status = ReturnType<Sync['statusOf']>;
 
-interface Standing {
+interface UnsavedRow {
   readonly id: unknown;
   readonly status: Status;
   readonly failure: Failure | undefined;
@@ -30,7 +30,7 @@ export class Statuses {
   readonly #list: ObjList<Fields, unknown>;
   readonly #ledger: Ledger;
   readonly #onUnsaved: (isAny: boolean) => void;
-  readonly #unsaved = new Map<TrackedRow, Standing>();
+  readonly #unsaved = new Map<TrackedRow, UnsavedRow>();
   /** By row, so that a change notifies only the readers of that row. */
   readonly #triggers = new WeakMap<object, Trigger>();
   /** For the readers of ids that no row of the list has. */
@@ -80,7 +80,7 @@ export class Statuses {
    * Call it in a `computed` made for this one read, so that a template or an effect is notified
    * only of a new result.
    */
-  #read(id: unknown): Standing | undefined {
+  #read(id: unknown): UnsavedRow | undefined {
     // This makes the `computed` depend on which row, if any, has this id.
     this.#list.findById(id);
     const row = this.#ledger.findInList(id);

@@ -1,6 +1,6 @@
 import { assertInInjectionContext, DestroyRef, inject } from '@angular/core';
 import { KeelError } from '../../change/errors';
-import { onceItStands, outsideTransaction } from '../../change/journal';
+import { unlessAborted, outsideTransaction } from '../../change/journal';
 import { batch } from '../../change/notifications';
 import { CONTENT } from '../../holders/content';
 import { ListContent } from '../../holders/list/list-content';
@@ -44,7 +44,8 @@ import { Tracker } from './tracker';
  *
  * ```ts
  * const orders = new ObjList<Order>([], 'id');
- * const server = sync(orders, rest('/api/orders'), { keep: true, removeDelay: 8000 }); ```
+ * const server = sync(orders, rest('/api/orders'), { keep: true, removeDelay: 8000 });
+ * ```
  */
 export function sync<T, ID>(
   list: ObjList<T, ID>,
@@ -135,7 +136,7 @@ export function sync(
     flushed: () => {
       const error = new KeelError('FLUSHED', 'The store was flushed before a row was saved.');
       controls.abandonAll({ error });
-      onceItStands(() => {
+      unlessAborted(() => {
         runs.abandonInFlight({ error });
         ids.clear();
         loadRunner.reset();

@@ -1,7 +1,7 @@
 import { Row } from '../../../holders/list/row';
 import { mergeRow } from '../../../values/three-way-merge';
 import { Fields } from '../../../values/objects';
-import { checkLoad, News, removeRows, replaceRows, upsertRows } from '../../receive/received-rows';
+import { checkLoad, Push, removeRows, replaceRows, upsertRows } from '../../receive/received-rows';
 import { isBeingDeleted, withUnsavedFields } from '../draft/draft';
 import { goneError } from '../failures';
 import { Arrivals } from '../ids/arrivals';
@@ -10,7 +10,7 @@ import { TemporaryIds } from '../ids/temporary-ids';
 import { Ledger, TrackedRow } from '../ledger';
 import { Places } from '../places';
 import { Screen } from '../screen';
-import { OpenLoad, OpenLoads, withNews } from './open-loads';
+import { OpenLoad, OpenLoads, withNewerData } from './open-loads';
 
 declare const ngDevMode: unknown;
 
@@ -26,7 +26,7 @@ export class Inbox {
   ) {}
 
   /** What `receive` does on this list. */
-  receive(data: Fields[] | News<Fields>): void {
+  receive(data: Fields[] | Push<Fields>): void {
     if (!Array.isArray(data))
       return this.#receivePush(this.ids.withoutCopies(data.upsert), data.remove);
     this.#replaceAll(this.ids.withoutCopies(data), new Set());
@@ -40,14 +40,14 @@ export class Inbox {
     const { idField } = this.ledger;
     const staying = new Set(load.staying.keys());
     if (staying.size) for (const row of loaded) staying.delete(row[idField]);
-    this.#replaceAll(withNews(load, loaded, idField), staying);
+    this.#replaceAll(withNewerData(load, loaded, idField), staying);
   }
 
   /** Takes in the response of a query, which has only some rows. It takes no row out. */
   receivePart(load: OpenLoad, loaded: Fields[]): void {
     if (load.isOutdated) return;
     const { rows, idField } = this.ledger;
-    const fresh = withNews(load, loaded, idField);
+    const fresh = withNewerData(load, loaded, idField);
     this.#takeIn(fresh, false, () => upsertRows(rows, fresh, this.#overlay));
     for (const row of fresh) this.loads.learn(row[idField], row, false, load);
   }

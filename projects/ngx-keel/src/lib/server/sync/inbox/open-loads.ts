@@ -61,7 +61,7 @@ export class OpenLoads {
 }
 
 /** The rows of a load's response, with what has become known since. */
-export function withNews(
+export function withNewerData(
   { patches, goneTests }: OpenLoad,
   loaded: Fields[],
   idField: string,
