@@ -13,6 +13,8 @@ export class PageWatch {
   #own = new Map();
   #added = new Set();
   #lastKey;
+  /** The entries of `#own` that end with the load in flight, if all of its pages arrive. */
+  #ending = [];
 
   constructor(world) {
     this.world = world;
@@ -31,16 +33,24 @@ export class PageWatch {
     request.key = keyOf(client.params());
     if (request.key === this.#lastKey) return;
     this.#lastKey = request.key;
+    this.#ending = [];
     // "They stay until a load that began after their save."
     const saved = client.syncs.orders.unsaved() ? [] : client.orders.value();
     request.ends = saved.map((row) => [server.nameOf(row), this.#own.get(server.nameOf(row))]);
   }
 
   responded({ key, ends = [] }, { body }) {
-    if (!key || !body) return;
+    if (!key) return;
+    this.#ending = body ? [...this.#ending, ...ends] : [];
+    if (!body) return;
     this.lastListed = body.rows.map(({ tag }) => tag);
     this.#listed.set(key, [...(this.#listed.get(key) ?? []), ...body.rows]);
-    for (const [name, write] of ends) if (this.#own.get(name) === write) this.#own.delete(name);
+  }
+
+  loadEnded() {
+    for (const [name, write] of this.#ending.splice(0)) {
+      if (this.#own.get(name) === write) this.#own.delete(name);
+    }
   }
 
   mayShow(row) {
@@ -69,11 +79,13 @@ export function checkQueries(world) {
     failFor('a query shows no row twice', query.value().find(isDuplicate));
   }
   const check = 'no query shows a row of other params';
-  if (!page.loading.isActive)
+  if (!page.loading.isActive) {
+    pageWatch.loadEnded();
     failFor(
       check,
       page.value().find((row) => !pageWatch.mayShow(row)),
     );
+  }
 
   const opened = order.value();
   const hasHadId = ({ table, id, tag }) =>
