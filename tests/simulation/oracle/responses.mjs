@@ -112,6 +112,12 @@ function takeOverId(oracle, row, { sentAt }, saved) {
       for (const one of [row, rival]) oracle.excuseRow('reusedId', one);
     }
   }
+  // The user has removed a row that undo is creating again, and knows it only by this id.
+  const isHeldById = (other) =>
+    other !== row && other.shownId === saved.id && !other.isShown && other.isTrying('create');
+  for (const other of oracle.rows.filter(isHeldById)) {
+    for (const one of [row, other]) oracle.excuseRow('reusedId', one);
+  }
   // News of the id's former row cannot be told from news of this one.
   const isOfFormerRow = ({ id, tag, at }) => id === saved.id && tag !== saved.tag && at > sentAt;
   for (const { tag } of oracle.news.filter(isOfFormerRow))

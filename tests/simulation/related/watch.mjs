@@ -48,6 +48,7 @@ export class Watch {
     // The retry of a removal is for its own row, even if a later row has had the id since.
     const isRetriedRemoval =
       action === 'remove' && this.#lost.get(server.nameOf(request))?.action === 'remove';
+    request.isRetriedRemoval = isRetriedRemoval;
     const meant = isRetriedRemoval ? request : server.lastWithId(table, id);
     if (table === 'lines' && this.#knownDeleted.has(meant?.tag)) {
       this.#report('no request is for a line that is known to be deleted', request);
@@ -75,7 +76,9 @@ export class Watch {
     const name = server.nameOf(request);
     const target = server[table].get(id);
     if (target && server.nameOf(target) !== name) {
-      if (this.#lost.get(name)?.action === 'remove') this.#excuse('reusedId', name);
+      if (request.isRetriedRemoval || this.#lost.get(name)?.action === 'remove') {
+        this.#excuse('reusedId', name);
+      }
       this.#report('a request reaches the row that it means', request, target);
     }
     if (this.world.setup.cascade && table === 'orders' && request.action === 'remove') {
