@@ -95,6 +95,8 @@ function coalescedWith(changes, row) {
 
 /** Rewrites a later change as if the refused value had never been. */
 function startFrom(change, refusedValue, saved) {
+  // The history is rewritten by value, so it cannot tell an equal `history: false` value apart.
+  if ([refusedValue, saved].includes(change.before.local)) change.doubt ??= 'stepNearRefusal';
   for (const side of ['before', 'after']) {
     if (change[side].value === refusedValue) change[side] = { ...change[side], value: saved };
   }
