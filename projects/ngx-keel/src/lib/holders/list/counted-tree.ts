@@ -76,8 +76,10 @@ export class CountedTree<Item extends Child> {
     const position = this.positionOf(item);
     resize(this.#leaf, -1);
     // A node goes with its last child.
-    let emptied: TreeNode = detach(item);
-    while (!emptied.size && emptied.parent) emptied = detach(emptied);
+    let emptied = detach(item, position - this.#leafStart);
+    while (!emptied.size && emptied.parent) {
+      emptied = detach(emptied, emptied.parent.children.indexOf(emptied));
+    }
     if (!emptied.size && !emptied.isLeaf) this.#root = createNode([], true);
     return position;
   }
@@ -132,9 +134,9 @@ function resize(leaf: TreeNode, change: number): void {
 }
 
 /** Takes a child away from its parent, and returns the parent. */
-function detach(child: Child): TreeNode {
+function detach(child: Child, index: number): TreeNode {
   const parent = child.parent!;
-  removeAt(parent.children, parent.children.indexOf(child));
+  removeAt(parent.children, index);
   child.parent = undefined;
   return parent;
 }

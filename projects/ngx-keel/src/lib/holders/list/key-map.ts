@@ -34,6 +34,12 @@ export class KeyMap<V> {
     else this.#range[index] = value;
   }
 
+  delete(key: unknown): void {
+    const index = this.#indexOf(key);
+    if (index < 0) this.#map.delete(key);
+    else this.#range[index] = undefined;
+  }
+
   /**
    * Forgets a key that was set to `undefined`. It is a step of its own so that a moved row can skip
    * it: V8's `Map` gets slower with each time that one key is deleted and set again.

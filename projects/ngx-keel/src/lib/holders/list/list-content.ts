@@ -154,9 +154,9 @@ export class ListContent<T> extends Content<T[], ListEdit<T>> {
     const row = Number.isInteger(position) ? this.rows.order.at(position) : undefined;
     if (!row || this.destroyed) return undefined;
     const { value } = row;
-    const findRow = this.rows.index.remember(row);
+    const findRow = this.mayBeRerun && this.rows.index.remember(row);
     write(this, () => {
-      const meant = findRow();
+      const meant = findRow ? findRow() : row;
       if (meant) this.rows.rearrange([meant]);
     });
     return value;

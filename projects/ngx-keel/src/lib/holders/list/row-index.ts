@@ -40,11 +40,12 @@ export class RowIndex<T> {
     entry.add(row);
   }
 
-  /** Call it while the row is still in the list, and `release` its key afterwards. */
-  delete(row: Row<T>): void {
+  /** Call it while the row is still in the list. If its key `mayReturn`, `release` that afterwards. */
+  delete(row: Row<T>, mayReturn: boolean): void {
     const sharers = this.#sharersOf(row);
     if (sharers) sharers.delete(row);
-    else this.#entries.set(row.key, undefined);
+    else if (mayReturn) this.#entries.set(row.key, undefined);
+    else this.#entries.delete(row.key);
   }
 
   release(key: unknown): void {

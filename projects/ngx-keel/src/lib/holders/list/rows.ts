@@ -61,8 +61,7 @@ export class Rows<T> {
     const newKey = this.keyOf(after);
     this.order.setValue(row, after);
     if (newKey !== key) {
-      this.#unindex(row);
-      this.index.release(key);
+      this.#unindex(row, false);
       row.key = newKey;
       this.readers.keysChanged();
       this.index.add(row);
@@ -75,7 +74,7 @@ export class Rows<T> {
   /** Takes `leaving` out, then puts in the spans that `arriving` places among what is left. */
   rearrange(leaving: Row<T>[], arriving?: () => Span<T>[]): void {
     const formerLength = this.order.length;
-    for (const row of leaving) this.#unindex(row);
+    for (const row of leaving) this.#unindex(row, !!arriving);
     const taken = this.order.take(leaving);
     const put = arriving?.() ?? EMPTY;
     if (!this.order.length) this.index.reset(put[0]?.rows ?? []);
@@ -86,7 +85,7 @@ export class Rows<T> {
         this.readers.rowChanged(row);
       }
     }
-    for (const row of leaving) this.index.release(row.key);
+    if (arriving) for (const row of leaving) this.index.release(row.key);
     if (taken.length || put.length) {
       const edit = { taken, put };
       this.readers.orderChanged(edit, formerLength);
@@ -179,8 +178,8 @@ export class Rows<T> {
     this.#list.controller?.edited(edit);
   }
 
-  #unindex(row: Row<T>): void {
-    this.index.delete(row);
+  #unindex(row: Row<T>, mayReturn: boolean): void {
+    this.index.delete(row, mayReturn);
     this.readers.rowChanged(row);
   }
 }
