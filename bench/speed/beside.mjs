@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { fail, run } from '../../scripts/setup.mjs';
 import { inNode } from './players.mjs';
 import { bundle, HOME, install } from './prepare.mjs';
+import { describeOtherWork, sampleOtherWork } from './report/other-work.mjs';
 import { table, writeSections } from './report/page.mjs';
 import { amount, rounded } from './report/tables.mjs';
 import { SCENARIOS } from './scenarios/index.mjs';
@@ -76,7 +77,9 @@ for (const scenario of WRITES) {
   while (pairs.length < PROCESSES) pairs.push(await measure(scenario, ['keel', 'keel-beside']));
   const [own, other] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
   rows.push([SCENARIOS[scenario].title, amount(own), amount(other), `${rounded(own / other)}×`]);
+  await sampleOtherWork();
 }
-const figures = table(['Work', 'Now', `At \`${commit}\``, 'Time now'], rows);
+const head = ['Work', 'Now', `At \`${commit}\``, 'Time now'];
+const figures = `${table(head, rows)}\n\n${describeOtherWork()}`;
 console.log(figures);
 if (options.write) await writeSections({ beside: figures }, 'bench/README.md');

@@ -6,6 +6,7 @@ import { CONTENDERS } from './contenders/index.mjs';
 import { buildTable, inChromium, inNode } from './players.mjs';
 import { bundle, install, OUT } from './prepare.mjs';
 import { describeMachine } from './report/machine.mjs';
+import { sampleOtherWork } from './report/other-work.mjs';
 import { publish } from './report/publish.mjs';
 import { figuresTable } from './report/tables.mjs';
 import { targetsTable } from './report/targets.mjs';
@@ -92,6 +93,7 @@ for (const [scenario, jobs] of work) {
   const seconds = Math.round((performance.now() - start) / 1000);
   console.log(`\n${scenario}, in ${seconds} s\n${figuresTable(measured)}`);
   results.push(...measured);
+  await sampleOtherWork();
 }
 console.log(`\n${targetsTable(results)}`);
 writeFileSync(`${OUT}/results.json`, JSON.stringify(results));

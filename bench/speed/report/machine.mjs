@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { cpus, loadavg, totalmem, type } from 'node:os';
+import { cpus, totalmem, type } from 'node:os';
 import { HOME, NODE } from '../prepare.mjs';
+import { describeOtherWork } from './other-work.mjs';
 
 const PACKAGES = [
   'ngx-keel',
@@ -15,7 +16,6 @@ const PACKAGES = [
   '@angular/core',
   'rxjs',
 ];
-const BUSY = '**The machine was busy with other work: times are too high, and verdicts unsure.**';
 
 function withVersion(name) {
   const { version } = JSON.parse(readFileSync(`${HOME}/node_modules/${name}/package.json`, 'utf8'));
@@ -25,12 +25,11 @@ function withVersion(name) {
 /** Says on what, and with which versions, a run that has just ended was made. */
 export function describeMachine(results) {
   const node = String(execFileSync(NODE, ['-p', 'process.versions.node'])).trim();
-  const [cores, load] = [cpus(), loadavg()[1]];
+  const cores = cpus();
   return (
     `Measured on ${new Date().toISOString().slice(0, 10)}: ${cores[0].model}, ` +
-    `${cores.length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}, ` +
-    `with a five-minute load average of ${load.toFixed(1)} at the end. Node ${node}, ` +
+    `${cores.length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}. Node ${node}, ` +
     `Chromium ${results.find(({ browser }) => browser).browser}, ` +
-    `${PACKAGES.map(withVersion).join(', ')}.${load > cores.length ? `\n\n${BUSY}` : ''}`
+    `${PACKAGES.map(withVersion).join(', ')}. ${describeOtherWork()}`
   );
 }

@@ -6,6 +6,7 @@ import { createApi } from '../../../projects/demo/server/api.mjs';
 import { listen } from '../../../projects/demo/server/listen.mjs';
 import { findBrowser } from '../../../scripts/find-browser.cjs';
 import { ensureBrowser, fail, run } from '../../../scripts/setup.mjs';
+import { sampleOtherWork } from '../report/other-work.mjs';
 import { table } from '../report/page.mjs';
 import { count, rounded } from '../report/tables.mjs';
 import { publish, verdict } from './publish.mjs';
@@ -90,6 +91,7 @@ function report({ gaps, edits, delays }) {
 if (!options['skip-build'] && !run('npm run build && npx ng build demo'))
   fail('Could not build the demo.');
 ensureBrowser();
+await sampleOtherWork();
 const server = await listen(createApi());
 const browser = await chromium.launch({ executablePath: findBrowser(), args: ['--disable-gpu'] });
 try {

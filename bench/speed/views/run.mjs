@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { inNode } from '../players.mjs';
 import { HOME, install, OUT } from '../prepare.mjs';
+import { sampleOtherWork } from '../report/other-work.mjs';
 import { table } from '../report/page.mjs';
 import { amount, count, rounded } from '../report/tables.mjs';
 import { publish, verdict } from './publish.mjs';
@@ -61,6 +62,7 @@ async function measure(scenario, rounds, jobs) {
     return entries.map(({ samples }) => samples.sort((a, b) => a - b)[rounds >> 1]);
   } finally {
     await Promise.all(entries.map(({ player }) => player.close()));
+    await sampleOtherWork();
   }
 }
 
