@@ -24,7 +24,8 @@ const { values: options, positionals } = parseArgs({
 const [commit] = positionals;
 if (!commit) fail('Name a commit: node bench/speed/beside.mjs <commit>');
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+/** On a virtual machine, slow spells can fill half of a run. They only ever add time. */
+const firstDecile = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 10)];
 
 /** Builds the library as it was at `commit`, with today's tools, and gives the package's folder. */
 function buildCommit() {
@@ -58,7 +59,7 @@ async function measure(scenario, contenders) {
       }
     }
     for (const { player } of sides) await player.ask('check');
-    return sides.map(({ samples }) => median(samples));
+    return sides.map(({ samples }) => samples);
   } finally {
     await Promise.all(sides.map(({ player }) => player.close()));
   }
@@ -75,7 +76,7 @@ const rows = [];
 for (const scenario of WRITES) {
   const pairs = [];
   while (pairs.length < PROCESSES) pairs.push(await measure(scenario, ['keel', 'keel-beside']));
-  const [own, other] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
+  const [own, other] = [0, 1].map((side) => firstDecile(pairs.flatMap((pair) => pair[side])));
   rows.push([SCENARIOS[scenario].title, amount(own), amount(other), `${rounded(own / other)}×`]);
   await sampleOtherWork();
 }

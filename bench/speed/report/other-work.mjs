@@ -16,12 +16,15 @@ function processorTimes() {
   return { idle: sum(times.map(({ idle }) => idle)), all: sum(times.flatMap(Object.values)) };
 }
 
-/** Call it between measurements, while the benchmark itself has no process at work. */
+/** Call it between measurements, while no contender is at work. */
 export async function sampleOtherWork() {
-  const before = processorTimes();
+  const [before, ownBefore] = [processorTimes(), process.cpuUsage()];
   await setTimeout(SAMPLE_MS);
   const after = processorTimes();
-  shares.push(1 - (after.idle - before.idle) / (after.all - before.all));
+  // This process may still be collecting garbage.
+  const { user, system } = process.cpuUsage(ownBefore);
+  const notOthers = after.idle - before.idle + (user + system) / 1000;
+  shares.push(Math.max(0, 1 - notOthers / (after.all - before.all)));
 }
 
 export function describeOtherWork() {
