@@ -305,6 +305,18 @@ describe('sync, when a request', () => {
       expect([app.rows[0].n, undoAll(() => app.rows[0].n)]).toEqual([1, [0]]);
     });
 
+    it("keeps a colleague's nested value out of the confirmed part of a coalesced step", async () => {
+      await app.start();
+      receive(app.list, [{ id: 1, to: { city: 'Bern', zip: 1 } }]);
+      for (const city of ['Chur', 'Genf']) {
+        transaction(() => app.list.updateById(1, { to: { city, zip: 1 } }), { coalesce: 'city' });
+        await settle();
+      }
+      await app.answer({ id: 1, to: { city: 'Chur', zip: 2 } });
+      await app.fail(422);
+      expect(undoAll(() => app.rows[0].to)).toEqual([{ city: 'Bern', zip: 2 }]);
+    });
+
     it('drops the step of a refused undo', async () => {
       await app.start();
       await app.edit(1, { n: 1 });

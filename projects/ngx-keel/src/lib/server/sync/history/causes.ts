@@ -121,7 +121,12 @@ export class Causes {
       if (!('row' in edit)) continue;
       const correctStart = (row: Fields): Fields => corrected(firstSerial, row);
       this.unsent.correct(edit, correctStart);
-      this.steps.history?.amend(edit, correctStart(edit.before), corrected(serial, edit.after));
+      const { before, after } = edit;
+      let end = corrected(serial, after);
+      // A confirmed start lacks the nested values that have been received since, and so must the end.
+      if (firstSerial <= settledUpTo)
+        end = mergeRow(before, { from: before, to: after, source: end });
+      this.steps.history?.amend(edit, correctStart(before), end);
     }
     this.settle(tracked);
   }
