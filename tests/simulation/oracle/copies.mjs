@@ -40,6 +40,7 @@ export function joinCopy(oracle, row, copy, sent) {
     row.loseSteps();
     Object.assign(row, { isOnServer: false, isListed: false, wish: undefined });
     row.mayBeReported = true;
+    row.rejectWaitingRuns(['GONE', 'NOT_ON_SERVER']);
     return;
   }
   if (!copy.isListed) {
@@ -60,6 +61,7 @@ export function joinCopy(oracle, row, copy, sent) {
     const isSetBack = copy.allowed(leaf).every((value) => value === leafOf(sent, leaf));
     if (leaf in row.owed && isSetBack) continue;
     row.told[leaf] = copy.told[leaf];
+    row.lastTold[leaf] = copy.lastTold[leaf];
     if (leaf in copy.owed) row.owed[leaf] = copy.owed[leaf];
     else delete row.owed[leaf];
   }

@@ -9,6 +9,8 @@ export function discarded(oracle, row) {
   if (!row.hasWork && !row.attempts.length && !row.isUnsettled) return;
   oracle.hasHadSetback = true;
   row.rejectWaitingRuns('DISCARDED');
+  // A kept create of a row that a push has shown to exist leaves only its values to send again.
+  row.isRestoringDiscard ||= row.isKept && row.isOnServer && !row.hasWork;
   row.isKept = false;
   row.failure = undefined;
   row.endDelay();

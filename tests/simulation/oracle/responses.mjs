@@ -61,6 +61,7 @@ function deleted(oracle, row, request) {
   row.isOnServer = row.isListed = false;
   row.wasOnServer = true;
   row.doubts = [];
+  row.isRestoringDiscard = false;
   row.rank = undefined;
   confirmCauses(row, request);
 }
