@@ -22,6 +22,8 @@ export function discarded(oracle, row) {
     const presence = row.causes.filter(({ change }) => change.part === 'presence');
     row.doubtSteps('stepNearDiscard', changesIn(presence.slice(1)));
   }
+  // A new row keeps its values, and so may keep the steps that wrote them.
+  if (request?.action === 'remove' && !row.isOnServer) row.doubtSteps('stepNearDiscard');
   forgetUnsentSteps(row, request);
   if (request) return leaveOnlyWhatIsInFlight(row, request);
   if (row.isTrying('remove') || row.isTrying('create'))

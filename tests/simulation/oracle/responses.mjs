@@ -113,10 +113,12 @@ function takeOverId(oracle, row, { sentAt }, saved) {
       for (const one of [row, rival]) oracle.excuseRow('reusedId', one);
     }
   }
-  // The user has removed a row that undo is creating again, and knows it only by this id.
-  const isHeldById = (other) =>
-    other !== row && other.shownId === saved.id && !other.isShown && other.isTrying('create');
-  for (const other of oracle.rows.filter(isHeldById)) {
+  // Undo has created another row again that had this id. If either is removed, the id means the other.
+  const isAmbiguous = (other) =>
+    other.isShown
+      ? !row.isShown && other.heldIds.has(saved.id)
+      : other.shownId === saved.id && other.isTrying('create');
+  for (const other of oracle.rows.filter((one) => one !== row && isAmbiguous(one))) {
     for (const one of [row, other]) oracle.excuseRow('reusedId', one);
   }
   // News of the id's former row cannot be told from news of this one.
