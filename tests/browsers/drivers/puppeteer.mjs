@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 
 /** Starts Chromium or Firefox, and returns the few commands that the scenarios need. */
@@ -50,6 +51,8 @@ export async function startPuppeteer(options) {
     async touch([x, y], ...moves) {
       const finger = await page.touchscreen.touchStart(x, y);
       for (const point of moves) await finger.move(...point);
+      // A finger that leaves while it moves starts a fling, and a tap that stops a fling is no click.
+      if (moves.length) await setTimeout(150);
       await finger.end();
     },
     dropFile: isChromium && dropFile,
