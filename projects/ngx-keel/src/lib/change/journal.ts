@@ -1,3 +1,4 @@
+import { addToGroup } from '../values/add-to-group';
 import { append, EMPTY } from './append';
 import { applyEdits, Coalescing, Reach, Recorder, Target, Write } from './edits';
 import { batch, enqueue, whenIdle } from './notifications';
@@ -190,9 +191,6 @@ function finish(): void {
 
 function byRecorder(done: Write[]): Map<Recorder | undefined, Write[]> {
   const groups = new Map<Recorder | undefined, Write[]>();
-  for (const entry of done) {
-    const recorder = entry.target.owner?.recorder;
-    groups.set(recorder, append(groups.get(recorder), entry));
-  }
+  for (const entry of done) addToGroup(groups, entry.target.owner?.recorder, entry);
   return groups;
 }

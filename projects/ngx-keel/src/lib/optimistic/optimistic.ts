@@ -1,9 +1,9 @@
 import { from, Observable } from 'rxjs';
-import { append } from '../change/append';
 import { Target, Write } from '../change/edits';
 import { atomically, writesMadeBy } from '../change/journal';
 import { batch, whenIdle } from '../change/notifications';
 import { refusePromise } from '../change/transaction';
+import { addToGroup } from '../values/add-to-group';
 import { Backlog } from './backlog';
 import { takeOut } from './rejection';
 
@@ -62,7 +62,7 @@ function withdraw(writes: Write[]): void {
   for (const write of writes) {
     // A write may be gone already, by a throw, another rejection or the end of its holder.
     const { target, perform } = write;
-    if (perform && target.backlog) byTarget.set(target, append(byTarget.get(target), write));
+    if (perform && target.backlog) addToGroup(byTarget, target, write);
   }
   for (const [target, rejected] of byTarget) {
     target.owner?.restoring();

@@ -1,4 +1,5 @@
-import { addToGroup, Row } from '../holders/list/row';
+import { Row } from '../holders/list/row';
+import { addToGroup } from '../values/add-to-group';
 import { KeyOrder, toKey } from './sort-keys';
 import { Entry, entryOf, SortedTable } from './sorted-table';
 import { Table } from './table';

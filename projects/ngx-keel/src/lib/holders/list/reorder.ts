@@ -1,4 +1,5 @@
-import { addToGroup, isListed, Row } from './row';
+import { addToGroup } from '../../values/add-to-group';
+import { isListed, Row } from './row';
 import { Rows } from './rows';
 
 /** The position of a row that is not in the list. */

@@ -1,5 +1,6 @@
 import { isObject } from '../../values/objects';
-import { addToGroup, isListed, Row } from './row';
+import { addToGroup } from '../../values/add-to-group';
+import { isListed, Row } from './row';
 import { Rows } from './rows';
 
 /**

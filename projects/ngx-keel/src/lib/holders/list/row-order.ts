@@ -1,6 +1,7 @@
 import { EMPTY } from '../../change/append';
 import { CountedTree, insertAt, removeAt } from './counted-tree';
-import { addToGroup, Row, Span } from './row';
+import { addToGroup } from '../../values/add-to-group';
+import { Row, Span } from './row';
 
 /** After this many edits with no read of the whole list, its values are no longer kept in step. */
 const UNREAD_LIMIT = 100;

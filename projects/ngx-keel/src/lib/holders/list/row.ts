@@ -43,10 +43,3 @@ export type ListEdit<T> = RowEdit<T> | OrderEdit<T>;
 export function isListed(row: Row<unknown>): boolean {
   return row.parent !== undefined;
 }
-
-/** Adds an item, such as a row, to the end of its group. */
-export function addToGroup<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
-}

@@ -1,4 +1,4 @@
-import { addToGroup } from '../../holders/list/row';
+import { addToGroup } from '../../values/add-to-group';
 
 /** Groups items by key, and makes a function that hands out a key's items one by one, in order. */
 export function groupInTurn<T>(

@@ -1,5 +1,6 @@
 import { Write } from '../../change/edits';
-import { addToGroup, ListEdit, Row, RowEdit } from '../../holders/list/row';
+import { ListEdit, Row, RowEdit } from '../../holders/list/row';
+import { addToGroup } from '../../values/add-to-group';
 import { Rows } from '../../holders/list/rows';
 import { mergeRow } from '../../values/three-way-merge';
 import { isObject, copyWith } from '../../values/objects';

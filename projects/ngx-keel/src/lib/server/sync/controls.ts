@@ -1,6 +1,6 @@
 import { KeelError } from '../../change/errors';
 import { outsideTransaction } from '../../change/journal';
-import { addToGroup } from '../../holders/list/row';
+import { addToGroup } from '../../values/add-to-group';
 import { Draft, isBeingDeleted, isUnsaved } from './draft/draft';
 import { Failure, notOnServer } from './failures';
 import { Ledger, TrackedRow } from './ledger';

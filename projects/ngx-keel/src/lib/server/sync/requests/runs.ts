@@ -1,5 +1,5 @@
 import { outsideTransaction } from '../../../change/journal';
-import { addToGroup } from '../../../holders/list/row';
+import { addToGroup } from '../../../values/add-to-group';
 import { mergeRow } from '../../../values/three-way-merge';
 import { Fields } from '../../../values/objects';
 import { Answer } from '../../backend';
