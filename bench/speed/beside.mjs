@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { fail, run } from '../../scripts/setup.mjs';
-import { inNode } from './players.mjs';
+import { inNode, takeTurns } from './players.mjs';
 import { bundle, HOME, install } from './prepare.mjs';
 import { describeOtherWork, sampleOtherWork } from './report/other-work.mjs';
 import { table, writeSections } from './report/page.mjs';
@@ -42,7 +42,7 @@ function buildCommit() {
   return built;
 }
 
-/** One process for each side. They take turns, so that a slow spell falls on both alike. */
+/** The samples of one process for each side. */
 async function measure(scenario, contenders) {
   const sides = contenders.map((contender) => {
     const job = { scenario, size: SIZE, ids: 'string', contender };
@@ -53,11 +53,7 @@ async function measure(scenario, contenders) {
       await player.ask('setUp', job);
       await player.ask('warmUp', WARM_UP_MS);
     }
-    for (let turn = 0; turn < TURNS; turn++) {
-      for (const { player, samples } of turn % 2 ? sides.toReversed() : sides) {
-        samples.push(await player.ask('sample', TURN_MS));
-      }
-    }
+    await takeTurns(sides, TURNS, TURN_MS);
     for (const { player } of sides) await player.ask('check');
     return sides.map(({ samples }) => samples);
   } finally {

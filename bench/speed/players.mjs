@@ -29,6 +29,15 @@ export function inNode(job, { profile }) {
   };
 }
 
+/** Fills the `samples` of each entry. Players take turns, so that a slow spell falls on all alike. */
+export async function takeTurns(entries, rounds, turnMs) {
+  for (let round = 0; round < rounds; round++) {
+    for (const { player, samples } of round % 2 ? entries.toReversed() : entries) {
+      samples.push(await player.ask('sample', turnMs));
+    }
+  }
+}
+
 export function buildTable() {
   ensureBrowser();
   const ng = `${HOME}/node_modules/@angular/cli/bin/ng.js`;

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { fail } from '../../scripts/setup.mjs';
 import { CONTENDERS } from './contenders/index.mjs';
-import { buildTable, inChromium, inNode } from './players.mjs';
+import { buildTable, inChromium, inNode, takeTurns } from './players.mjs';
 import { bundle, install, OUT } from './prepare.mjs';
 import { describeMachine } from './report/machine.mjs';
 import { sampleOtherWork } from './report/other-work.mjs';
@@ -51,7 +51,7 @@ async function onAllCores(items, work) {
   await Promise.all(Array.from({ length: availableParallelism() }, drain));
 }
 
-/** Runs the jobs of one scenario. They take turns, so that a slow spell falls on all alike. */
+/** Runs the jobs of one scenario. */
 async function measure(scenario, jobs) {
   const rounds = Math.min(SCENARIOS[scenario].rounds, options.quick ? 3 : Infinity);
   const entries = jobs.map((job) => ({ job, samples: [], canPlay: false }));
@@ -62,10 +62,7 @@ async function measure(scenario, jobs) {
       if (entry.canPlay) await entry.player.ask('warmUp', WARM_UP_MS);
     });
     const playing = entries.filter(({ canPlay }) => canPlay);
-    for (let round = 0; round < rounds; round++) {
-      for (const { player, samples } of playing) samples.push(await player.ask('sample', TURN_MS));
-      playing.reverse();
-    }
+    await takeTurns(playing, rounds, TURN_MS);
     await onAllCores(playing, async (entry) => (entry.views = await entry.player.ask('check')));
     return entries.map(({ job, player, samples, views }) => {
       const median = samples.toSorted((a, b) => a - b)[samples.length >> 1];

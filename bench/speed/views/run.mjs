@@ -1,7 +1,7 @@
 // Times live views beside their peers. README.md has the method.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { inNode } from '../players.mjs';
+import { inNode, takeTurns } from '../players.mjs';
 import { HOME, install, OUT } from '../prepare.mjs';
 import { sampleOtherWork } from '../report/other-work.mjs';
 import { table } from '../report/page.mjs';
@@ -42,7 +42,7 @@ async function bundle(contender) {
   });
 }
 
-/** The median of each job. They take turns, so that a slow spell falls on all alike. */
+/** The median of each job. */
 async function measure(scenario, rounds, jobs) {
   const entries = jobs.map(({ contender = 'keel', ...rest }) => {
     const job = { scenario, contender: `views-${contender}`, size: LARGE, ...rest };
@@ -53,11 +53,7 @@ async function measure(scenario, rounds, jobs) {
   try {
     await askAll('setUp', (job) => job);
     await askAll('warmUp', () => WARM_UP_MS);
-    for (let round = 0; round < rounds; round++) {
-      for (const { player, samples } of round % 2 ? entries.toReversed() : entries) {
-        samples.push(await player.ask('sample', TURN_MS));
-      }
-    }
+    await takeTurns(entries, rounds, TURN_MS);
     await askAll('check');
     return entries.map(({ samples }) => samples.sort((a, b) => a - b)[rounds >> 1]);
   } finally {
